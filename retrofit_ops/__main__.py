@@ -1,0 +1,3 @@
+from retrofit_ops.cli import main
+
+main()

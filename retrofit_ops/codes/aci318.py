@@ -1,0 +1,73 @@
+"""ACI 318: strengths of concrete sections, with no reduction factors."""
+
+import math
+from collections.abc import Sequence
+
+from retrofit_ops.codes.recalled import CodeValues
+from retrofit_ops.units import MPA
+
+CRUSHING_STRAIN = 0.003
+UNIT_WEIGHT = 24.0
+"""kN/m³."""
+
+
+def root(fc: float) -> float:
+    """The standard's √fc, taken in MPa, as a stress."""
+    return math.sqrt(fc / MPA) * MPA
+
+
+def Ec(fc: float, values: CodeValues) -> float:
+    """Modulus of normal-weight concrete (19.2.2)."""
+    return values.one("concrete_modulus") * root(fc)
+
+
+def beta1(fc: float) -> float:
+    """Depth of the stress block over that of the neutral axis (22.2.2.4.3)."""
+    return min(0.85, max(0.65, 0.85 - 0.05 * (fc / MPA - 28) / 7))
+
+
+def rho_balanced(fc: float, fy: float, Es: float) -> float:
+    """Tension steel ratio at which the bars yield as the concrete crushes (22.2)."""
+    return 0.85 * beta1(fc) * fc / fy * CRUSHING_STRAIN / (CRUSHING_STRAIN + fy / Es)
+
+
+def Po(Ag: float, Ast: float, fc: float, fy: float) -> float:
+    """Squash load (22.4.2.2)."""
+    return 0.85 * fc * (Ag - Ast) + fy * Ast
+
+
+def Mn(b: float, h: float, layers: Sequence[tuple[float, float]], P: float, fc: float, fy: float, Es: float) -> float:
+    """Moment about mid-depth at the compression P, by strain compatibility (22.2).
+
+    `layers` gives each layer's depth from the compressed face, and its area.
+    """
+
+    def resultants(c: float) -> tuple[float, float]:
+        a = min(h, beta1(fc) * c)
+        forces = [(0.85 * fc * b * a, a / 2)]
+        for depth, area in layers:
+            stress = max(-fy, min(fy, Es * CRUSHING_STRAIN * (c - depth) / c))
+            forces.append((area * (stress - (0.85 * fc if depth < a else 0.0)), depth))
+        return sum(force for force, _ in forces), sum(force * (h / 2 - depth) for force, depth in forces)
+
+    low, high = 0.0, 20 * h
+    for _ in range(40):
+        middle = (low + high) / 2
+        low, high = (middle, high) if resultants(middle)[0] < P else (low, middle)
+    return max(0.0, resultants(high)[1])
+
+
+def Vc(bw: float, d: float, fc: float, values: CodeValues) -> float:
+    """The concrete's part of a beam's shear strength (22.5.5.1)."""
+    return values.one("concrete_shear") * root(fc) * bw * d
+
+
+def Vs(Av: float, fyt: float, d: float, s: float) -> float:
+    """The hoops' part (22.5.10.5.3)."""
+    return Av * fyt * d / s
+
+
+def Vn_wall(tw: float, lw: float, rho_t: float, fc: float, fy: float, values: CodeValues) -> float:
+    """Shear strength of a wall (18.10.4)."""
+    concrete, cap = values.row("concrete_shear")
+    return tw * lw * min(concrete * root(fc) + rho_t * fy, cap * root(fc))

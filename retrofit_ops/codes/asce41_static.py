@@ -1,0 +1,22 @@
+"""ASCE 41-17 chapter 7: coefficients of the linear static procedure and of the target displacement."""
+
+SITE_FACTOR = 60.0
+"""a of site classes D to F, the safe choice where the class is not a US one (7.4.3.3.2)."""
+
+CHI = (1.3, 1.3, 1.0)
+"""Factor on force-controlled seismic actions at IO, LS and CP (eq. 7-35)."""
+
+
+def C1(mu: float, Te: float) -> float:
+    """Inelastic over elastic displacement (eq. 7-29)."""
+    return 1.0 if Te > 1 else 1 + max(0.0, mu - 1) / (SITE_FACTOR * max(Te, 0.2) ** 2)
+
+
+def C2(mu: float, Te: float) -> float:
+    """Pinched or degrading loops (eq. 7-30)."""
+    return 1.0 if Te > 0.7 else 1 + (max(0.0, mu - 1) / max(Te, 0.2)) ** 2 / 800
+
+
+def mu_linear(DCR_max: float, Cm: float) -> float:
+    """Strength ratio from a linear analysis (eq. C7-3)."""
+    return max(1.0, DCR_max * Cm / 1.5)

@@ -1,0 +1,33 @@
+"""FEMA 356 chapter 9, and the mechanics of a damper with F = C·|v|^α."""
+
+import math
+
+import numpy as np
+
+STATIC_DAMPING_LIMIT = 0.30
+"""The most effective damping that the static procedures may count (9.3.4)."""
+
+
+def lambda_(alpha: float) -> float:
+    """Energy of a harmonic cycle over peak force times stroke; π for a linear damper (FEMA 274 C9.3.9)."""
+    return float(2 ** (2 + alpha) * math.gamma(1 + alpha / 2) ** 2 / math.gamma(2 + alpha))
+
+
+def viscous_force(C: float, alpha: float, omega: float, u: float) -> float:
+    """Peak force at the harmonic stroke u (9.3.3.2.3)."""
+    return float(C * (omega * u) ** alpha)
+
+
+def Wj_viscous(C: float, alpha: float, omega: float, u: float) -> float:
+    """Energy dissipated in one harmonic cycle (eq. 9-29 for α = 1)."""
+    return lambda_(alpha) * viscous_force(C, alpha, omega, u) * u
+
+
+def added_damping(sum_Wj: float, Wk: float) -> float:
+    """The devices' term of the effective damping, with Wk = ½·ΣFi·δi (eqs. 9-26 and 9-27)."""
+    return sum_Wj / (4 * math.pi * Wk)
+
+
+def B(beta_eff: float) -> float:
+    """Divides the 5 % spectrum (B1 of Table 1-6; the same as KDS 41 17 00 Table 16.3-1)."""
+    return float(np.interp(beta_eff, (0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5), (0.8, 1.0, 1.2, 1.5, 1.7, 1.9, 2.0)))

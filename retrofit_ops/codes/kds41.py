@@ -1,0 +1,103 @@
+"""KDS 41 17 00, the Korean seismic code for buildings, with the hazard tables of KDS 17 10 00."""
+
+import numpy as np
+
+from retrofit_ops.units import Array
+
+TL = 5.0
+"""Long-period corner in s (7.2.2)."""
+
+ZONE_S = {1: 0.22, 2: 0.14}
+"""Effective ground acceleration at 2400 years (3.2)."""
+
+IE = {"special": 1.5, "I": 1.2, "II": 1.0}
+"""Importance factors (Table 2.2-1)."""
+
+OBJECTIVES = {
+    "special": (("LS", "MCE"), ("IO", "DBE")),
+    "I": (("CP", "MCE"), ("LS", "1400")),
+    "II": (("CP", "MCE"), ("LS", "DBE")),
+}
+"""Minimum objectives (Table 2.4-1)."""
+
+_SITE = {
+    "S1": ((1.12, 1.12, 1.12), (0.84, 0.84, 0.84)),
+    "S2": ((1.4, 1.4, 1.3), (1.5, 1.4, 1.3)),
+    "S3": ((1.7, 1.5, 1.3), (1.7, 1.6, 1.5)),
+    "S4": ((1.6, 1.4, 1.2), (2.2, 2.0, 1.8)),
+    "S5": ((1.8, 1.3, 1.3), (3.0, 2.7, 2.4)),
+}
+SITES = tuple(_SITE)
+
+_HAZARD_FACTOR = {200: 0.73, 500: 1.0, 4800: 2.6}  # KDS 17 10 00 Table 4.2-3, where 2400 years has 2.0
+RETURN_PERIODS = {50: 0.30, 100: 0.43, 1000: 1.0, 1400: 1.2, 2400: 1.5} | {
+    years: 1.5 * factor / 2.0 for years, factor in _HAZARD_FACTOR.items()
+}
+"""Multiples of the design spectrum (15.3.2). Periods that the building code omits follow the hazard factor."""
+
+RECORDS_NEEDED = 3
+RECORDS_FOR_MEAN = 7
+"""7.3.4.1. Buildings with dampers need the larger number (17.3.3)."""
+
+PERIOD_RANGE = (0.2, 1.5)
+"""Multiples of the first period between which a suite must cover its target (7.3.4.1)."""
+
+INHERENT_DAMPING_LIMIT = 0.03
+"""For buildings with dampers, unless tests show more (17.3)."""
+
+
+def Fa(S: float, site: str) -> float:
+    """Short-period site coefficient (Table 4.2-1)."""
+    return float(np.interp(S, (0.1, 0.2, 0.3), _SITE[site][0]))
+
+
+def Fv(S: float, site: str) -> float:
+    """One-second site coefficient (Table 4.2-2)."""
+    return float(np.interp(S, (0.1, 0.2, 0.3), _SITE[site][1]))
+
+
+def SDS(S: float, Fa: float) -> float:
+    """Short-period design acceleration in g (4.2.2)."""
+    return 2 / 3 * 2.5 * S * Fa
+
+
+def SD1(S: float, Fv: float) -> float:
+    """One-second design acceleration in g (4.2.2)."""
+    return 2 / 3 * S * Fv
+
+
+def Ta(hn: float, concrete: bool) -> float:
+    """Approximate period of a moment frame hn metres tall (7.2.4)."""
+    return float(0.0466 * hn**0.9 if concrete else 0.0724 * hn**0.8)
+
+
+def Cu(SD1: float) -> float:
+    """Cap on a computed period, as a multiple of Ta (7.2.3)."""
+    return float(np.interp(SD1, (0.1, 0.15, 0.2, 0.3), (1.7, 1.6, 1.5, 1.4)))
+
+
+def Cs(SDS: float, SD1: float, T: float, R: float, IE: float) -> float:
+    """Seismic response coefficient (7.2.2)."""
+    upper = SD1 * IE / (R * T) * min(1.0, TL / T)
+    return max(min(SDS * IE / R, upper), 0.044 * SDS * IE, 0.01)
+
+
+def Cvx(w: Array, h: Array, T: float) -> Array:
+    """Share of the base shear at each floor, from its weight and height (7.2.5)."""
+    k = float(np.interp(T, (0.5, 2.5), (1.0, 2.0)))
+    return w * h**k / float(np.sum(w * h**k))
+
+
+def suite_multiple(pairs: bool, matched: bool) -> float:
+    """Multiple of the target that a suite's mean spectrum must reach; SRSS for pairs (7.3.4.1)."""
+    return (1.1 if matched else 0.9) * (1.3 if pairs else 1.0)
+
+
+def cp_drift_cap(IE: float) -> float:
+    """Largest storey drift at collapse prevention (15.4)."""
+    return 0.03 / IE
+
+
+def cp_deformation_divisor(importance: str | None) -> float:
+    """Grade I buildings meet CP with their members' deformation limits divided by 1.2 (Table 15.3-1, note)."""
+    return 1.2 if importance == "I" else 1.0

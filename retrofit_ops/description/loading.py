@@ -1,0 +1,193 @@
+"""`load`: from a file or a mapping to a checked `Description`."""
+
+import os
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from retrofit_ops.codes import kds41
+from retrofit_ops.codes.recalled import CodeValues
+from retrofit_ops.description import source as sources
+from retrofit_ops.description.building_spec import BuildingSpec, read_bays, read_storeys
+from retrofit_ops.description.demand_spec import RECORD_LIMIT, Objective
+from retrofit_ops.description.fields import Refused, Scope
+from retrofit_ops.description.layout import Layout
+from retrofit_ops.description.quantities import shown
+from retrofit_ops.description.rules import apply_rules
+from retrofit_ops.description.source import Source
+from retrofit_ops.description.spec import AnalysesSpec, InputSpec
+from retrofit_ops.errors import InputError, Problem
+from retrofit_ops.motions.hazard import KOREAN, Hazard
+from retrofit_ops.motions.motion import Record
+from retrofit_ops.motions.synthetic import SyntheticSet
+
+AS_RECORDED = "as-recorded"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Description:
+    """A valid input, with its defaults filled in and its numbers in kN, m, t and s."""
+
+    name: str
+    spec: InputSpec
+    layout: Layout
+    hazard: Hazard | None
+    objectives: tuple[Objective, ...]
+    records: tuple[Record | SyntheticSet, ...]
+    scaled: bool
+    analyses: AnalysesSpec
+    values: CodeValues
+    warnings: tuple[str, ...]
+    source: Source
+
+    @property
+    def earthquakes(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(objective.earthquake for objective in self.objectives)) or (AS_RECORDED,)
+
+    def __repr__(self) -> str:
+        return f"<Description {self.name!r}: {len(self.layout.floors)} storeys, {len(self.spec.retrofits)} retrofits>"
+
+
+def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Description:
+    """Read and check an input: the path of a YAML file, or a mapping of the same shape.
+
+    Paths in a file are relative to it; in a mapping, to the working directory.
+    Raises `InputError`, which lists every problem found.
+    """
+    parsed = sources.from_mapping(source) if isinstance(source, Mapping) else sources.from_file(Path(source))
+    scope = _scope(parsed)
+    problems = list(parsed.problems)
+    try:
+        spec = InputSpec.model_validate(parsed.data, context=scope)
+    except ValidationError as error:
+        problems += [problem for details in error.errors() for problem in _problems(details, parsed)]
+        raise _in_order(problems + _layout_problems(parsed, scope)) from None
+
+    values = CodeValues(spec.code_values)
+    records = tuple(record for entry in spec.ground_motions.records for record in entry) if spec.ground_motions else ()
+    problems += [parsed.place(*key).problem(message) for key, message in _conflicts(spec, records)]
+    try:
+        layout, warnings = apply_rules(spec.building, parsed, values)
+    except InputError as error:
+        raise _in_order([*problems, *error.problems]) from None
+    if problems:
+        raise _in_order(problems)
+
+    hazard = spec.hazard.hazard(values) if spec.hazard else None
+    scaled = bool(hazard and spec.ground_motions and spec.ground_motions.scaling != "none")
+    warnings += [f"{note}." for r in records if isinstance(r, Record) for part in r.components for note in part.notes]
+    if scaled and any(record.scale != 1 for record in records):
+        warnings.append("With `scaling: code`, a record's `scale` only weighs it against the others in the suite.")
+    name = spec.name or Path(parsed.file).stem or "building"
+    analyses = spec.analyses or _default_analyses(spec)
+    return Description(
+        name, spec, layout, hazard, _objectives(spec), records, scaled, analyses, values, tuple(warnings), parsed
+    )
+
+
+def _in_order(problems: list[Problem]) -> InputError:
+    return InputError(*sorted(problems, key=lambda problem: problem.line or 0))
+
+
+def _scope(source: Source) -> Scope:
+    """Read the grid and the names first, so that selectors are checked in the same pass as everything else."""
+    scope = Scope(source.folder)
+    building = source.data.get("building") if isinstance(source.data, dict) else None
+    if not isinstance(building, dict):
+        return scope
+    with suppress(ValueError):
+        scope.storeys = len(read_storeys(building.get("storeys", building.get("stories"))))
+    for direction in "xy":
+        with suppress(ValueError):
+            key = f"bays_{direction}"
+            scope.bays[direction] = 0 if direction == "y" and key not in building else len(read_bays(building.get(key)))
+    sections, materials = building.get("sections"), building.get("materials")
+    scope.sections = tuple(name.strip() for name in sections) if isinstance(sections, dict) else ()
+    scope.materials = tuple(name.strip() for name in materials) if isinstance(materials, dict) else ()
+    return scope
+
+
+def _layout_problems(source: Source, scope: Scope) -> list[Problem]:
+    """What the rules get wrong, for an input whose other errors lie outside `building`."""
+    building = source.data.get("building") if isinstance(source.data, dict) else None
+    try:
+        apply_rules(BuildingSpec.model_validate(building, context=scope), source, CodeValues())
+    except InputError as error:
+        return list(error.problems)
+    except ValidationError:
+        return []
+    return []
+
+
+def _problems(details: ErrorDetails, source: Source) -> list[Problem]:
+    place = source.place(*(part for part in details["loc"] if part != "[key]"))
+    given, cause = details["input"], details.get("ctx", {}).get("error")
+    if isinstance(cause, InputError):
+        return [place.problem(str(problem)) for problem in cause.problems]
+    if isinstance(given, Refused) or cause is not None:
+        return [place.problem(given.reason if isinstance(given, Refused) else str(cause))]
+    wanted = {"bool": "true or false", "dict": "a mapping of names", "tuple": "a list"}.get(
+        details["type"].split("_")[0]
+    )
+    if details["type"] == "missing":
+        return [place.problem("is missing; add it")]
+    return [place.problem(f"needs {wanted}; got {shown(given)}" if wanted else details["msg"])]
+
+
+def _conflicts(spec: InputSpec, records: tuple[Record | SyntheticSet, ...]) -> list[tuple[sources.Key, str]]:
+    """Keys that are each valid, but not together."""
+    found: list[tuple[sources.Key, str]] = []
+    motions, asked = spec.ground_motions, spec.analyses or AnalysesSpec()
+    if spec.hazard is None:
+        if spec.objectives and not (motions and motions.scaling == "none"):
+            found.append((("objectives",), "need a `hazard`, or records with `scaling: none`"))
+        if motions and motions.scaling == "code":
+            found.append((("ground_motions", "scaling"), "`code` needs a `hazard`; add one, or use `none`"))
+        if any(isinstance(record, SyntheticSet) for record in records):
+            found.append((("ground_motions", "records"), "synthetic records need a `hazard` to match; add one"))
+        if asked.linear_static:
+            found.append((("analyses", "linear_static"), "needs a `hazard`; add one"))
+        found += [
+            (("retrofits", name, "viscous_dampers", number), "sizing needs a `hazard`; add one, or give `c`")
+            for name, scheme in spec.retrofits.items()
+            for number, dampers in enumerate(scheme.viscous_dampers)
+            if dampers.c is None
+        ]
+    elif spec.hazard.code not in KOREAN:
+        found += [
+            (("objectives", number, "earthquake"), "return periods belong to the Korean hazards; use DBE or MCE")
+            for number, objective in enumerate(spec.objectives)
+            if objective.earthquake.isdigit()
+        ]
+    if asked.time_history and not records:
+        found.append((("analyses", "time_history"), "needs `ground_motions`; add records, or leave it out"))
+    if sum(record.count if isinstance(record, SyntheticSet) else 1 for record in records) > RECORD_LIMIT:
+        found.append((("ground_motions", "records"), f"has over {RECORD_LIMIT} records; use fewer"))
+    if asked.pushover and asked.pushover.behaviour and asked.pushover.method != "atc40":
+        found.append((("analyses", "pushover", "behaviour"), "belongs to `method: atc40`; remove it"))
+    if not spec.building.bays_y:
+        found += [
+            (("analyses", name, option), "needs a 3-D building; give `bays_y`, or remove it")
+            for name, options in asked
+            for option in ("swap", "eccentricity")
+            if getattr(options, option, None)
+        ]
+    return found
+
+
+def _objectives(spec: InputSpec) -> tuple[Objective, ...]:
+    if spec.objectives or spec.hazard is None:
+        return tuple(dict.fromkeys(spec.objectives))
+    importance = spec.building.importance
+    pairs = kds41.OBJECTIVES[importance] if importance else (("CP", "MCE"),)
+    return tuple(Objective(level=level, earthquake=earthquake) for level, earthquake in pairs)
+
+
+def _default_analyses(spec: InputSpec) -> AnalysesSpec:
+    allowed = {"modal": True, "linear_static": spec.hazard, "pushover": True, "time_history": spec.ground_motions}
+    return AnalysesSpec.model_validate({name: {} for name, needs in allowed.items() if needs})

@@ -1,0 +1,77 @@
+"""From the named materials to the strengths of a member."""
+
+from dataclasses import dataclass
+
+from retrofit_ops.codes import aci318, korean_practice, steel_grades
+from retrofit_ops.codes.recalled import CodeValues
+from retrofit_ops.description.building_spec import BuildingSpec
+from retrofit_ops.description.section_spec import MaterialSpec
+from retrofit_ops.units import MM, MPA
+
+STEEL_E = 200_000 * MPA
+
+
+@dataclass(frozen=True)
+class Material:
+    """`specified` is the lower-bound strength: fy, or fck."""
+
+    specified: float
+    expected: float
+    e: float
+    from_year: bool = False
+
+
+class Materials:
+    """Raises ValueError, with the mend, where a member's material is missing or of the wrong kind."""
+
+    def __init__(self, building: BuildingSpec, values: CodeValues) -> None:
+        self._given = building.materials
+        self._year = building.year
+        self._values = values
+        self.warnings: dict[str, None] = {}
+
+    def _spec(self, name: str) -> MaterialSpec:
+        return self._given.get(name) or MaterialSpec()
+
+    def is_bars(self, name: str) -> bool:
+        return name == "rebar" or self._spec(name).fy is not None
+
+    def elastic_steel(self, name: str) -> Material:
+        spec = self._spec(name)
+        return Material(0.0, 0.0, spec.e or (steel_grades.GRADES[spec.grade][0] * MPA if spec.grade else STEEL_E))
+
+    def steel(self, name: str, thickness: float) -> Material:
+        spec = self._spec(name)
+        fy = steel_grades.Fy(spec.grade, round(thickness / MM, 6)) * MPA if spec.grade else spec.fy
+        if fy is None:
+            raise ValueError(f"a steel member needs a yield stress; give materials.{name} an `fy` or a `grade`")
+        e = self.elastic_steel(name).e
+        if e < 100_000 * MPA:
+            raise ValueError(f"materials.{name}.e of {e / MPA:g} MPa is not plausible for steel; did you mean ksi?")
+        return Material(fy, fy * (spec.expected_factor or self._values.one("steel_expected_factor")), e)
+
+    def concrete(self, name: str) -> Material:
+        spec = self._spec(name)
+        if spec.fy or spec.grade:
+            raise ValueError(f"materials.{name} is not concrete; give it `fck`")
+        fck, mean = (spec.fck, 1.2 * spec.fck) if spec.fck else self._by_year(name, "fck")[:2]
+        expected = fck * spec.expected_factor if spec.expected_factor else mean
+        return Material(fck, expected, spec.e or aci318.Ec(fck, self._values), from_year=spec.fck is None)
+
+    def rebar(self, name: str) -> Material:
+        spec = self._spec(name)
+        if spec.fck or spec.grade:
+            raise ValueError(f"materials.{name} is not a bar; give it `fy`")
+        fy, mean = (spec.fy, 1.25 * spec.fy) if spec.fy else self._by_year(name, "fy")[2:]
+        expected = fy * spec.expected_factor if spec.expected_factor else mean
+        return Material(fy, expected, spec.e or STEEL_E, from_year=spec.fy is None)
+
+    def _by_year(self, name: str, key: str) -> tuple[float, ...]:
+        if self._year is None:
+            raise ValueError(f"an RC member needs strengths; give materials.{name} an `{key}`, or give building.year")
+        strengths = korean_practice.default_strengths(self._year, self._values)
+        shown = strengths[0 if key == "fck" else 2]
+        self.warnings[f"materials.{name}: {key} = {shown:g} MPa is a default for {self._year}; test the building."] = (
+            None
+        )
+        return tuple(strength * MPA for strength in strengths)

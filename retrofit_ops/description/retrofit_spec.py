@@ -1,0 +1,109 @@
+"""Input format: `retrofits`."""
+
+from typing import Annotated, Any, NamedTuple, Self
+
+from pydantic import Field, model_validator
+
+from retrofit_ops.description import fields as f
+from retrofit_ops.description import quantities as q
+from retrofit_ops.description.building_spec import BaySelector
+from retrofit_ops.description.fields import Spec, storey_values
+from retrofit_ops.description.quantities import Quantity, quantity
+
+AS_BUILT = "as-built"
+_SIZING_KEYS = (
+    "drift",
+    "beta",
+    "yield_drift_factor",
+    "hysteretic_factor",
+    "higher_mode_factor",
+    "eta_floor",
+    "p_delta",
+)
+
+
+class JointSelector(Spec):
+    """Chooses the joints at the top of a storey, by grid line."""
+
+    storeys: f.Storeys = None
+    x: f.GridX = None
+    y: f.GridY = None
+
+
+class DoublerSpec(Spec):
+    """Plates on the column webs of the panel zones; `thickness` is their total at one joint."""
+
+    thickness: Annotated[tuple[float, ...], storey_values(Quantity(q.SIZE, 0, 200))]
+    at: Annotated[tuple[JointSelector, ...], f.one_or_many(JointSelector)] = Field(
+        default_factory=lambda: (JointSelector(),)
+    )
+
+
+class DamperConstant(NamedTuple):
+    """In kN·(s/m)^α, with the α that its typed unit implies."""
+
+    value: float
+    exponent: float | None
+
+
+def _constant(value: Any) -> DamperConstant:
+    number, unit = q.split(value)
+    exponent = None
+    if unit:
+        exponent = round(float(q.parse_unit(unit).dimensionality["[time]"]) + 2, 4)
+        if not 0 < exponent <= 2:
+            raise ValueError(f"{unit!r} is not a unit of a damper constant; use kN*s/m, or kN*(s/m)^0.4")
+        typed = q.parse_unit(unit)
+        try:
+            base = (number * typed).to_base_units()
+        except ArithmeticError:
+            raise ValueError(f"{unit!r} is not a unit of a damper constant") from None
+        powers = base.dimensionality
+        if len(powers) > 3 or powers["[mass]"] != 1 or abs(powers["[length]"] - 1 + exponent) > 1e-3:
+            raise ValueError(f"{unit!r} is not a unit of a damper constant; use kN*s/m, or kN*(s/m)^0.4")
+        number = float(base.magnitude) / 1000
+    return DamperConstant(Quantity(q.FACTOR, 0, 1e7)(number), exponent)
+
+
+class ViscousSpec(Spec):
+    """Diagonal viscous dampers, F = c·|v|^alpha. Without `c` they are sized by Park and Lee (2020)."""
+
+    not_built = ("bounds",)
+
+    at: Annotated[tuple[BaySelector, ...], f.one_or_many(BaySelector)]
+    c: Annotated[tuple[DamperConstant, ...], storey_values(_constant)] | None = None
+    alpha: Annotated[tuple[float, ...], storey_values(Quantity(q.FACTOR, 0.05, 2))] = Field(1.0, validate_default=True)  # type: ignore[assignment]
+    stiffness: Annotated[tuple[float, ...], storey_values(Quantity(q.STIFFNESS, 1, 1e20))] | None = None
+    drift: Annotated[float, quantity(q.RATIO, 0.001, 0.1)] | None = None
+    beta: Annotated[tuple[float, ...], storey_values(Quantity(q.RATIO, 0, 1))] = Field(0.3, validate_default=True)  # type: ignore[assignment]
+    yield_drift_factor: Annotated[float, quantity(q.FACTOR, 0.1, 2)] = 0.5
+    hysteretic_factor: Annotated[float, quantity(q.FACTOR, 0, 1.5)] = 0.71
+    higher_mode_factor: Annotated[float, quantity(q.FACTOR, 0.5, 1)] = 1.0
+    eta_floor: bool = False
+    p_delta: bool = False
+
+    @model_validator(mode="after")
+    def _sized_or_given(self) -> Self:
+        if self.c is None:
+            return self
+        if idle := [key for key in _SIZING_KEYS if key in self.model_fields_set]:
+            raise ValueError(f"`{idle[0]}` only sizes dampers, and `c` gives them; remove one of the two")
+        for constant, alpha in zip(self.c, self.alpha, strict=False):
+            if constant.exponent is not None and abs(constant.exponent - alpha) > 1e-3:
+                raise ValueError(f"the unit of `c` has the exponent {constant.exponent:g}, but `alpha` is {alpha:g}")
+        return self
+
+
+class SchemeSpec(Spec):
+    """The measures of one retrofit."""
+
+    not_built = ("hrs_dampers", "steel_braces", "bounds")
+
+    doubler_plates: Annotated[tuple[DoublerSpec, ...], f.one_or_many(DoublerSpec)] = ()
+    viscous_dampers: Annotated[tuple[ViscousSpec, ...], f.one_or_many(ViscousSpec)] = ()
+
+    @model_validator(mode="after")
+    def _has_a_measure(self) -> Self:
+        if not self.model_fields_set:
+            raise ValueError(f"names no measure; add {' or '.join(type(self).model_fields)}")
+        return self

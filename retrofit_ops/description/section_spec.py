@@ -1,0 +1,146 @@
+"""Input format: `building.sections` and `building.materials`."""
+
+import re
+from dataclasses import replace
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import PlainValidator, model_validator
+
+from retrofit_ops.codes.korean_practice import BARS
+from retrofit_ops.codes.steel_grades import GRADES
+from retrofit_ops.description import quantities as q
+from retrofit_ops.description.fields import Spec, choice, tagged
+from retrofit_ops.description.quantities import Quantity, quantity, shown
+from retrofit_ops.description.sections import Bars, ConcreteSection, GeneralSection, ISection, SpacedBars, i_section
+from retrofit_ops.errors import suggest
+from retrofit_ops.units import MM
+
+_Plate = Annotated[float, quantity(q.SIZE, 1, 300)]
+_Side = Annotated[float, quantity(q.SIZE, 40, 5000)]
+_Area = Annotated[float, quantity(q.AREA, q.POSITIVE, 1e30)]
+_Inertia = Annotated[float, quantity(q.INERTIA, q.POSITIVE, 1e30)]
+_Modulus = Annotated[float, quantity(q.MODULUS, q.POSITIVE, 1e30)]
+
+
+def _bars(count: int, size: str) -> Bars:
+    name = f"D{size}"
+    if name not in BARS:
+        raise ValueError(f"there is no bar {name}; {suggest(name, BARS)}")
+    diameter, area = BARS[name]
+    return Bars(count, diameter * MM, area * MM**2)
+
+
+def _read_bars(value: Any) -> Bars:
+    match = re.fullmatch(r"([0-9]{1,2})\s*-\s*[HS]?D([0-9]{1,2})", str(value).strip(), re.I)
+    if not match or int(match[1]) < 2:
+        raise ValueError(f"{shown(value)} is not a set of two or more bars; write it like 8-D19")
+    return _bars(int(match[1]), match[2])
+
+
+def spaced_bars(default_count: int) -> PlainValidator:
+    def read(value: Any) -> SpacedBars:
+        match = re.fullmatch(r"(?:([1-9])\s*-\s*)?[HS]?D([0-9]{1,2})\s*@(.+)", str(value).strip(), re.I)
+        if not match:
+            raise ValueError(f"{shown(value)} is not a bar and its spacing; write it like D10@300, or 3-D10@300")
+        return SpacedBars(_bars(int(match[1] or default_count), match[2]), Quantity(q.SIZE, 30, 1000)(match[3]))
+
+    return PlainValidator(read, json_schema_input_type=str)
+
+
+_Bars = Annotated[Bars, PlainValidator(_read_bars, json_schema_input_type=str)]
+
+
+class ISpec(Spec):
+    """A steel I section. Properties that are left out come from the plates."""
+
+    shape: Literal["i"]
+    d: _Side
+    bf: _Side
+    tw: _Plate
+    tf: _Plate
+    area: _Area | None = None
+    inertia: _Inertia | None = None
+    plastic_modulus: _Modulus | None = None
+
+    @model_validator(mode="after")
+    def _forms_an_i(self) -> Self:
+        self.section()
+        return self
+
+    def section(self) -> ISection:
+        plates = i_section(self.d, self.bf, self.tw, self.tf)
+        derived = {"area": plates.area, "inertia": plates.inertia[0], "plastic_modulus": plates.plastic_modulus[0]}
+        used = {name: getattr(self, name) or value for name, value in derived.items()}
+        odd = [f"{name} {used[name] / v:.3g} times" for name, v in derived.items() if not 0.7 < used[name] / v < 1.4]
+        return replace(
+            plates,
+            area=used["area"],
+            inertia=(used["inertia"], plates.inertia[1]),
+            plastic_modulus=(used["plastic_modulus"], plates.plastic_modulus[1]),
+            warning=f"has {' and '.join(odd)} what its plates give" if odd else "",
+        )
+
+
+class GeneralSpec(Spec):
+    """An elastic section that uses the steel's `e`. Without `inertia_weak`, it is as stiff about both axes."""
+
+    shape: Literal["general"]
+    area: _Area
+    inertia: _Inertia
+    inertia_weak: _Inertia | None = None
+
+    def section(self) -> GeneralSection:
+        radius = (self.inertia / self.area) ** 0.5
+        odd = not (0.005 < radius < 3 and 1e-4 < self.area < 10)
+        warning = f"has an area of {self.area:.3g} m² and a radius of gyration of {radius:.3g} m; check its units"
+        return GeneralSection(self.area, (self.inertia, self.inertia_weak or self.inertia), warning if odd else "")
+
+
+class ConcreteSpec(Spec):
+    """A reinforced-concrete rectangle: `bars` for a column, `top` and `bottom` for a beam."""
+
+    shape: Literal["rc"]
+    b: Annotated[float, quantity(q.SIZE, 120, 5000)]
+    h: Annotated[float, quantity(q.SIZE, 120, 5000)]
+    hoops: Annotated[SpacedBars, spaced_bars(2)]
+    bars: _Bars | None = None
+    top: _Bars | None = None
+    bottom: _Bars | None = None
+    cover: Annotated[float, quantity(q.SIZE, 10, 150)] = 40 * MM
+
+    @model_validator(mode="after")
+    def _bars_fit(self) -> Self:
+        given = [bars for bars in (self.bars, self.top, self.bottom) if bars]
+        if len(given) != (1 if self.bars else 2):
+            raise ValueError("give `bars` for a column, or both `top` and `bottom` for a beam")
+        if self.bars and (self.bars.count < 4 or self.bars.count % 2):
+            raise ValueError("`bars` go evenly round the perimeter, so their number must be even and at least 4")
+        if any(2.5 * self.section().inset(bars) >= min(self.b, self.h) for bars in given):
+            raise ValueError("the cover and bars leave no core; check `cover`, `b` and `h`")
+        if (ratio := sum(bars.area for bars in given) / (self.b * self.h)) > 0.1:
+            raise ValueError(f"the bars are {ratio:.0%} of the section, which is not plausible")
+        return self
+
+    def section(self) -> ConcreteSection:
+        return ConcreteSection(self.b, self.h, self.cover, self.hoops, self.bars, self.top, self.bottom)
+
+
+SectionSpec = Annotated[
+    ISpec | GeneralSpec | ConcreteSpec, tagged("shape", {"i": ISpec, "general": GeneralSpec, "rc": ConcreteSpec})
+]
+
+
+class MaterialSpec(Spec):
+    """Concrete has `fck`; bars have `fy`; steel has `fy` or `grade`."""
+
+    fck: Annotated[float, quantity(q.STRESS, 5, 120)] | None = None
+    fy: Annotated[float, quantity(q.STRESS, 100, 1200)] | None = None
+    grade: Annotated[str, choice(*GRADES)] | None = None
+    e: Annotated[float, quantity(q.STRESS, 2000, 3e5)] | None = None
+    expected_factor: Annotated[float, quantity(q.FACTOR, 1, 2)] | None = None
+
+    @model_validator(mode="after")
+    def _one_strength(self) -> Self:
+        if sum(value is not None for value in (self.fck, self.fy, self.grade)) > 1:
+            raise ValueError("give only one of `fck`, `fy` and `grade`")
+        return self

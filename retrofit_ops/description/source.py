@@ -1,0 +1,161 @@
+"""YAML text to plain data, keeping the line of every key."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import yaml
+
+from retrofit_ops.errors import InputError, Problem
+from retrofit_ops.files import read_text
+
+SIZE_LIMIT_MB = 1
+DEPTH_LIMIT = 20
+VALUE_LIMIT = 100_000
+KEY_ALIASES = {"stories": "storeys"}
+
+Key = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where something stands in the input."""
+
+    file: str
+    line: int | None
+    key: str
+
+    def problem(self, message: str) -> Problem:
+        return Problem(message, self.file, self.line, self.key)
+
+
+@dataclass
+class Source:
+    """An input as plain data. One given from Python has no file and no lines."""
+
+    data: Any = None
+    file: str = ""
+    text: str = ""
+    folder: Path = field(default_factory=Path.cwd)
+    lines: dict[Key, int | None] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def place(self, *key: str | int) -> Place:
+        """The place of a key, or of the nearest thing around it. List positions are shown from 1."""
+        found: Key = ()
+        shown = ""
+        for part in key:
+            if (*found, part) in self.lines:
+                found = (*found, part)
+            elif isinstance(part, int):
+                continue  # a single entry that stands for a list of one
+            shown += f"[{part + 1}]" if isinstance(part, int) else f".{part[:60]}"
+        return Place(self.file, self.lines.get(found), shown.lstrip("."))
+
+    def note(self, key: Key, line: int | None) -> None:
+        self.lines[tuple(KEY_ALIASES.get(part, part) if isinstance(part, str) else part for part in key)] = line
+        if len(key) > DEPTH_LIMIT or len(self.lines) > VALUE_LIMIT:
+            message = f"is nested over {DEPTH_LIMIT} deep or expands to over {VALUE_LIMIT:,} values; simplify it"
+            raise InputError(Problem(message, self.file, line))
+
+
+def from_file(path: Path) -> Source:
+    text = read_text(path, SIZE_LIMIT_MB).replace("\u00a0", " ")
+    source = Source(file=str(path), text=text, folder=path.parent)
+    try:
+        root = yaml.compose(text, Loader=_ShallowLoader)
+    except yaml.YAMLError as error:
+        raise InputError(_syntax_problem(error, source)) from None
+    if root is None:
+        raise InputError(Problem("is empty; `retrofit-ops init` lists examples to start from", source.file))
+    source.data = _Constructor(source).value(root, (), root.start_mark.line + 1)
+    return source
+
+
+def from_mapping(data: Mapping[str, Any]) -> Source:
+    source = Source()
+    source.data = _plain(data, (), source)
+    source.text = yaml.safe_dump(source.data, allow_unicode=True, sort_keys=False)
+    return source
+
+
+def _plain(value: Any, key: Key, source: Source) -> Any:
+    source.note(key, None)
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, Mapping):
+        return {str(name): _plain(item, (*key, str(name)), source) for name, item in value.items()}
+    if isinstance(value, Sequence) and not isinstance(value, str):
+        return [_plain(item, (*key, index), source) for index, item in enumerate(value)]
+    return value if value is None or type(value) in (bool, int, float) else str(value)
+
+
+class _ShallowLoader(yaml.SafeLoader):
+    def fetch_more_tokens(self) -> None:
+        # The scanner's time grows with the square of the depth, so it is stopped here and not afterwards.
+        if self.flow_level + len(self.indents) > DEPTH_LIMIT:
+            raise yaml.MarkedYAMLError(problem=f"nesting over {DEPTH_LIMIT} deep", problem_mark=self.get_mark())
+        super().fetch_more_tokens()  # type: ignore[no-untyped-call]
+
+
+def _syntax_problem(error: yaml.YAMLError, source: Source) -> Problem:
+    if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
+        line = source.text.count("\n", 0, getattr(error, "position", 0)) + 1
+        return Problem("holds a control character; remove it", source.file, line)
+    line = error.problem_mark.line + 1
+    if "\\t" in (error.problem or ""):
+        return Problem("holds a tab, which YAML does not allow; use spaces", source.file, line)
+    began = f" in what begins on line {error.context_mark.line + 1}" if error.context_mark else ""
+    return Problem(
+        f"is not valid YAML: {error.problem}{began}; check indentation, brackets and quotes", source.file, line
+    )
+
+
+class _Constructor:
+    """Builds values by YAML 1.2's rules, where 010 is ten, 3.45e2 a number and `no` a word."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.merged = 0
+
+    def value(self, node: yaml.Node, key: Key, line: int) -> Any:
+        self.source.note(key, line)
+        if isinstance(node, yaml.SequenceNode):
+            return [self.value(item, (*key, i), item.start_mark.line + 1) for i, item in enumerate(node.value)]
+        if isinstance(node, yaml.MappingNode):
+            entries = self._entries(node, key, 0)
+            return {name: self.value(item, (*key, name), at) for name, (at, item) in entries.items()}
+        return node.value if getattr(node, "style", None) else _scalar(node.value)
+
+    def _entries(self, node: yaml.MappingNode, key: Key, depth: int) -> dict[str, tuple[int, yaml.Node]]:
+        inherited: dict[str, tuple[int, yaml.Node]] = {}
+        own: dict[str, tuple[int, yaml.Node]] = {}
+        for name_node, item in node.value:
+            name, line = name_node.value, name_node.start_mark.line + 1
+            self.merged += 1
+            if not isinstance(name, str) or depth > DEPTH_LIMIT or self.merged > VALUE_LIMIT:
+                raise InputError(Problem("a key here is not a plain word, or merges too much", self.source.file, line))
+            parents = item.value if isinstance(item, yaml.SequenceNode) else [item]
+            if name == "<<" and all(isinstance(parent, yaml.MappingNode) for parent in parents):
+                for parent in parents:
+                    inherited = self._entries(parent, key, depth + 1) | inherited
+            elif name in own:
+                message = f"is repeated (first on line {own[name][0]}); keep one"
+                self.source.problems.append(Problem(message, self.source.file, line, self.source.place(*key, name).key))
+            else:
+                own[name] = line, item
+        return inherited | own
+
+
+def _scalar(text: str) -> Any:
+    lower = text.lower()
+    if lower in ("", "~", "null"):
+        return None
+    if lower in ("true", "false"):
+        return lower == "true"
+    if re.fullmatch(r"[-+]?[0-9]{1,18}", text):
+        return int(text)
+    return float(text) if re.fullmatch(r"[-+]?([0-9]++\.?[0-9]*+|\.[0-9]++)(e[-+]?[0-9]++)?", lower) else text

@@ -1,0 +1,1 @@
+"""Accelerograms and the hazards they are scaled to."""

@@ -1,0 +1,167 @@
+"""Plain text and CSV: one column, time and values, or several values a line, under any title."""
+
+import re
+
+import numpy as np
+
+from retrofit_ops.motions.readers import channel
+from retrofit_ops.motions.readers.channel import NUMBER, Channel, refusal
+from retrofit_ops.motions.readers.numbers import Rows, split_header
+from retrofit_ops.units import Array
+
+_STEP = re.compile(
+    rf"(?:\bdt|Δt|\bdelta[ _]?t?|time[ _]?(?:step|interval|increment)|sampl\w+[ _](?:interval|period)|시간\s?간격)"
+    rf"\s*(?:[(\[](\w+)[)\]])?\s*(?:[=:,;]|of)?\s*({NUMBER})\s*(ms\b)?",
+    re.I,
+)
+_RATE = re.compile(rf"sampl\w+[ _](?:rate|freq\w*)\s*(?:[(\[]hz[)\]])?\s*[=:,;]?\s*({NUMBER})", re.I)
+_COUNT = re.compile(r"(?:\bnpts|\bndata|number of (?:points|samples|data))\s*[=:,;]?\s*(\d{1,9})", re.I)
+_ACCELERATION = re.compile(r"(?<![a-z])acc|가속도", re.I)
+_OTHER_QUANTITY = {
+    "velocity": re.compile(r"(?<![a-z])vel(?:oc\w*)?(?![a-z])|(?<!가)속도|[(\[](?:c?m|mm|in)/s(?:ec)?[)\]]", re.I),
+    "displacement": re.compile(r"(?<![a-z])disp(?:l\w*)?(?![a-z])|변위|[(\[](?:cm|mm)[)\]]", re.I),
+    "a spectrum": re.compile(r"^\W*(?:period|주기)", re.I),
+}
+_TIME = re.compile(r"\W*(?:t|time\w*|sec\w*|시간|시각)(?![a-z])", re.I)
+_COMPONENT = re.compile(r"(?<![a-z])(?:n-?s|e-?w|u-?d|a?[xyz]|h[12]|hn[enz]|north|east|up|vertical)(?![a-z])", re.I)
+_ASIDE = re.compile(r"\b(?:pg[avd]|peak|max\w*|vs30|wave|depth)\b", re.I)
+
+
+def recognises(text: str) -> bool:
+    return True
+
+
+def read(text: str) -> list[Channel]:
+    if re.search(r"\bcounts\b", text[:1000], re.I) and not channel.units_in(text[: text.find("\n")]):
+        raise refusal("holds raw counts with no scale that can be read; give the processed record (V2)")
+    header, rows = split_header(text)
+    rows, count, dt = _without_leading_count(rows)
+    names = _column_names(header, rows.widths[0])
+    # Lines about peaks name units and quantities that the columns need not have.
+    title = "\n".join(line for line in header if not _ASIDE.search(line))
+    dt = dt or _stated_step(header)
+
+    if rows.widths[0] > 1 and _starts_with_time(rows, names):
+        table = rows.table()
+        dt = _step_of_column(table[:, 0], rows, names[0] if names else "", dt)
+        columns, names = list(table.T[1:]), names[1:]
+    elif len(names) > 1 or _runs_down_columns(rows):
+        columns = list(rows.table().T)
+    else:
+        columns = [rows.values]
+    if declared := _COUNT.search("\n".join(header)):
+        count = int(declared[1])
+    if count is not None:
+        channel.check_count(columns[0], count)
+    return _channels(columns, names, title, dt)
+
+
+def _without_leading_count(rows: Rows) -> tuple[Rows, int | None, float | None]:
+    """Some programs put the number of points, and perhaps the step, on a bare first line."""
+    first, rest = rows.values[: rows.widths[0]], rows.values[rows.widths[0] :]
+    if len(rows.widths) < 3 or not 1 <= len(first) <= 2 or first[0] < 2 or first[0] % 1 or not len(rest):
+        return rows, None, None
+    count = int(first[0])
+    if len(first) == 2:
+        is_header = 0 < first[1] <= 1 and (rows.widths[1] != 2 or (count == len(rows.widths) - 1 and rest[0] < count))
+        return (rows.without_first(), count, float(first[1])) if is_header else (rows, None, None)
+    is_header = rows.widths[1] > 1 or count == len(rest) or count > max(100, 5 * np.abs(rest).max())
+    return (rows.without_first(), count, None) if is_header else (rows, None, None)
+
+
+def _column_names(header: list[str], width: int) -> list[str]:
+    """The header's row of column names, joined to a row of units under it; empty if there is none."""
+    names: list[str] = []
+    for line in reversed([line for line in header if re.search(r"\w", line)][-2:]):
+        bare = line.strip().lstrip("#%;!/ ").replace('"', "")
+        splits = (
+            re.split(r"\s*[,;\t]\s*", bare.rstrip(",;")),
+            re.split(r"\s{2,}", bare),
+            re.split(r"\s+(?![(\[])", bare),
+        )
+        cells = next((cells for cells in splits if len(cells) == width), None)
+        if cells is None:
+            break
+        names = [f"{cell} ({unit.strip('()[]')})" for cell, unit in zip(cells, names, strict=True)] if names else cells
+        if not any(channel.unit_named(cell.strip("()[]")) and len(cell) < 12 and not _named(cell) for cell in cells):
+            break
+    return names if names and (_TIME.match(names[0]) or all(map(_named, names))) else []
+
+
+def _named(cell: str) -> bool:
+    patterns = _ACCELERATION, _COMPONENT, *_OTHER_QUANTITY.values()
+    return any(pattern.search(cell) for pattern in patterns)
+
+
+def _stated_step(header: list[str]) -> float | None:
+    for line in header:
+        if step := _STEP.search(line):
+            return channel.to_float(step[2]) * (0.001 if "ms" in (step[1], step[3]) else 1.0)
+        if (rate := _RATE.search(line)) and channel.to_float(rate[1]):
+            return 1 / channel.to_float(rate[1])
+    return None
+
+
+def _starts_with_time(rows: Rows, names: list[str]) -> bool:
+    if names and _TIME.match(names[0]):
+        return True
+    starts = np.cumsum([0, *rows.widths[:-1]])
+    steps = np.diff(rows.values[starts[starts < len(rows.values)]])
+    return len(steps) > 0 and float(np.mean(steps >= 0)) >= 0.8 and float(np.mean(steps > 0)) >= 0.4
+
+
+def _step_of_column(times: Array, rows: Rows, name: str, stated: float | None) -> float | None:
+    if len(times) < 2:
+        raise refusal("holds fewer than two points")
+    dt = float(times[-1] - times[0]) / (len(times) - 1)
+    printed = next((10.0**-digits for digits in range(9) if np.allclose(times, times.round(digits), 0, 1e-11)), 0.0)
+    error = np.abs(times - times[0] - dt * np.arange(len(times)))
+    if dt <= 0 or error.max() > max(0.01 * dt, min(0.3 * dt, printed)):
+        steps = np.diff(times)
+        worst = int(np.argmax(np.abs(steps - np.median(steps))))
+        raise refusal(
+            f"the time step is uneven: {steps[worst]:g} here, {np.median(steps):g} elsewhere; resample the record",
+            rows.lines[worst + 1],
+        )
+    if re.search(r"(?<![a-z])ms(?:ec)?\b", name, re.I):
+        dt /= 1000
+    elif dt == 1 and not _TIME.match(name):
+        return stated  # the column numbers the samples
+    if stated is not None and abs(stated - dt) > 0.01 * dt:
+        raise refusal(f"the header gives a time step of {stated:g} s and the first column {dt:g} s; correct one")
+    return float(f"{dt:.9g}")
+
+
+def _runs_down_columns(rows: Rows) -> bool:
+    """An accelerogram is smooth along its time, which shows whether a table is one series or several."""
+    if rows.widths[0] == 1 or len(set(rows.widths)) > 1 or len(rows.widths) < 20:
+        return False
+    down = np.mean(np.diff(rows.table(), axis=0) ** 2)
+    return bool(down < 0.7 * np.mean(np.diff(rows.values) ** 2))
+
+
+def _channels(columns: list[Array], names: list[str], title: str, dt: float | None) -> list[Channel]:
+    stated = channel.units_in(title)
+    channels, refused = [], []
+    for index, values in enumerate(columns):
+        name = names[index] if names else ""
+        units = channel.units_in(name) or stated
+        telling = name if _other_quantity(name) or _ACCELERATION.search(name) else title
+        if quantity := _other_quantity(telling) or _other_quantity(title.split("\n")[-1], only="a spectrum"):
+            refused.append(quantity)
+            continue
+        unit = next(iter(units)) if len(units) == 1 else "conflicting" if units else None
+        label = re.sub(r"\s*[(\[].*", "", name) if len(columns) > 1 else ""
+        vertical = channel.is_vertical(re.sub(r"_(?:g|gal)$", "", name)) if name else False
+        if len(columns) == 1 and re.search(r"\b(?:vertical|u-d)\b", title, re.I):
+            vertical = "horizontal" not in title.lower()
+        channels.append(Channel(label, values, dt, unit, vertical))
+    if not channels:
+        raise channel.not_acceleration(refused[0])
+    return channels
+
+
+def _other_quantity(text: str, only: str | None = None) -> str | None:
+    if only is None and (_ACCELERATION.search(text) or channel.units_in(text)):
+        return None
+    return next((name for name, words in _OTHER_QUANTITY.items() if only in (None, name) and words.search(text)), None)

@@ -1,0 +1,60 @@
+"""Amplitude scaling of a suite to a hazard (KDS 41 17 00 7.3.4.1)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from retrofit_ops.codes import kds41
+from retrofit_ops.errors import InputError
+from retrofit_ops.motions.hazard import Hazard
+from retrofit_ops.motions.motion import Record
+from retrofit_ops.motions.spectra import response_spectrum
+from retrofit_ops.units import Array
+
+FACTOR_WARNING = 4.0
+_PERIODS = 160
+
+
+@dataclass(frozen=True, eq=False)
+class Scaling:
+    """Factors that bring the suite's mean spectrum to `multiple` times the DBE's, over `period_range`."""
+
+    factors: Array
+    multiple: float
+    period_range: tuple[float, float]
+    governing_period: float
+
+
+def record_spectrum(record: Record, periods: Array, pairs: bool) -> Array:
+    """The first component's spectrum; for pairs, the SRSS of both, with a missing one counted as zero."""
+    components = record.components if pairs else record.components[:1]
+    return np.sqrt(np.sum([response_spectrum(component, periods) ** 2 for component in components], axis=0))
+
+
+def scale_suite(records: Sequence[Record], hazard: Hazard, first_periods: Sequence[float], pairs: bool) -> Scaling:
+    """Fit each record to the target, then scale all together until their mean touches it from above."""
+    low, high = kds41.PERIOD_RANGE[0] * min(first_periods), kds41.PERIOD_RANGE[1] * max(first_periods)
+    known = hazard.known_periods
+    if low < known[0] or high > known[1]:
+        raise InputError(
+            f"the spectrum table runs from {known[0]:g} to {known[1]:g} s, but scaling needs "
+            f"{low:.3g} to {high:.3g} s; extend the table"
+        )
+    multiple = kds41.suite_multiple(pairs, matched=any(record.synthetic for record in records))
+
+    def ratios(periods: Array) -> Array:
+        spectra = np.array([record_spectrum(record, periods, pairs) for record in records])
+        return spectra / (multiple * hazard.acceleration(periods))
+
+    grid = np.geomspace(low, high, _PERIODS)
+    on_grid = ratios(grid)
+    weights = np.array([record.scale for record in records]) / np.exp(np.log(on_grid).mean(axis=1))
+    mean = weights @ on_grid / len(records)
+
+    # The lowest point may lie between grid periods, or on a corner of the target.
+    lowest = np.argsort(mean)[:6]
+    around = [np.geomspace(grid[max(i - 1, 0)], grid[min(i + 1, _PERIODS - 1)], 17) for i in lowest]
+    finer = np.concatenate([*around, [corner for corner in hazard.corners if low < corner < high]])
+    mean = weights @ ratios(finer) / len(records)
+    return Scaling(weights / mean.min(), multiple, (low, high), float(finer[mean.argmin()]))

@@ -1,0 +1,59 @@
+"""Response spectra, exact for acceleration that is linear between samples."""
+
+import math
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.signal import lfilter
+
+from retrofit_ops.motions.motion import Motion
+from retrofit_ops.units import Array
+
+_POINTS_PER_CYCLE = 16
+_MOST_SUBDIVISIONS = 16
+
+
+def response_spectrum(motion: Motion, periods: ArrayLike, damping: float = 0.05) -> Array:
+    """Pseudo-acceleration in g. Peaks between samples, and in the free vibration after the record, count."""
+    if not 0 <= damping < 1:
+        raise ValueError(f"damping is a fraction from 0 to below 1, not {damping}")
+    at_rest = motion.acceleration if motion.acceleration[0] == 0 else np.append(0.0, motion.acceleration)
+    ground = {1: np.append(at_rest, 0.0)}
+    peaks = []
+    for period in np.atleast_1d(np.asarray(periods, dtype=float)):
+        if period <= 0:
+            peaks.append(motion.pga)
+            continue
+        parts = min(_MOST_SUBDIVISIONS, math.ceil(_POINTS_PER_CYCLE * motion.dt / period))
+        if parts not in ground:
+            samples = np.arange(len(ground[1]))
+            ground[parts] = np.interp(np.arange(samples[-1] * parts + 1) / parts, samples, ground[1])
+        step = motion.dt / parts
+        tail = np.zeros(math.ceil(0.6 * period / step) + 2)
+        peaks.append(_peak(pseudo_acceleration(np.append(ground[parts], tail), step, period, damping)))
+    return np.array(peaks)
+
+
+def pseudo_acceleration(ground: Array, dt: float, period: float, damping: float) -> Array:
+    """ω²·u of an oscillator that starts from rest: the recurrence of Nigam and Jennings (1969), as a filter."""
+    angle = 2 * math.pi * dt / period
+    root = math.sqrt(1 - damping**2)
+    pole = complex(-damping * angle, root * angle)
+    # The modal coordinate q' = λq + p, stepped exactly for a load that is linear over the step.
+    growth = complex(np.expm1(pole))
+    late = (growth - pole) / pole**2
+    early = growth / pole - late
+    mirror = (1 + growth).conjugate()
+    numerator = -angle / root * np.array([late.imag, (early - late * mirror).imag, (-early * mirror).imag])
+    return np.asarray(lfilter(numerator, [1.0, -2 * mirror.real, abs(mirror) ** 2], ground))
+
+
+def _peak(response: Array) -> float:
+    """The largest magnitude, with a parabola through the samples around each candidate."""
+    size = np.abs(response)
+    near = np.flatnonzero(size[1:-1] >= 0.97 * size.max()) + 1
+    before, middle, after = size[near - 1], size[near], size[near + 1]
+    curvature = 2 * middle - before - after
+    tops = (middle >= before) & (middle >= after) & (curvature > 0)
+    refined = middle[tops] + (after - before)[tops] ** 2 / (8 * curvature[tops])
+    return float(refined.max(initial=size.max()))
