@@ -40,7 +40,7 @@ class _Settings:
 def apply_rules(building: BuildingSpec, source: Source, values: CodeValues) -> tuple[Layout, list[str]]:
     """The layout, and warnings about it."""
     rules = _Rules(building, source, values)
-    return rules.layout(), [*rules.warnings, *rules.materials.warnings]
+    return rules.apply(), [*rules.warnings, *rules.materials.warnings]
 
 
 class _Rules:
@@ -52,7 +52,7 @@ class _Rules:
         self.warnings: dict[str, None] = {}
         self._sections: dict[str, Section] = {}
 
-    def layout(self) -> Layout:
+    def apply(self) -> Layout:
         building, grid = self.building, self.grid
         nodes, bays = grid.nodes(), grid.bays()
         if len(nodes) + len(bays) > MEMBER_LIMIT:

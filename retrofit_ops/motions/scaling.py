@@ -1,7 +1,7 @@
 """Amplitude scaling of a suite to a hazard (KDS 41 17 00 7.3.4.1)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -24,6 +24,17 @@ class Scaling:
     multiple: float
     period_range: tuple[float, float]
     governing_period: float
+
+
+@dataclass(eq=False)
+class Suite:
+    """The records of a run, the same for every scheme. `factors` has a list for each earthquake."""
+
+    records: list[Record] = field(default_factory=list)
+    factors: dict[str, list[float]] = field(default_factory=dict)
+    pairs: bool = False
+    scaling: Scaling | None = None
+    warnings: list[str] = field(default_factory=list)
 
 
 def record_spectrum(record: Record, periods: Array, pairs: bool) -> Array:

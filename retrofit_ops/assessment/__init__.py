@@ -1,0 +1,1 @@
+"""From what the analyses found to drift checks, member checks, levels and the verdict."""

@@ -1,0 +1,54 @@
+"""One analysis under one load, in the form that all analyses share."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from retrofit_ops.engine.outcomes import Collapse, Peaks, States, Status
+from retrofit_ops.units import Array
+
+LEVELS = ("IO", "LS", "CP", "CL")
+CL = LEVELS.index("CL")
+
+
+@dataclass(frozen=True, eq=False)
+class LinearDemand:
+    """The gauges under gravity and under the pseudo lateral load, which the checks combine in their own ways."""
+
+    gravity: tuple[Array, ...]
+    """One for each combination."""
+    lateral: Array
+    amplification: float
+    """C1·C2·C3."""
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    analysis: str
+    earthquake: str
+    name: str
+    status: Status
+    reason: str = ""
+    directions: str = ""
+    """The directions in which it has results."""
+    record: str = ""
+    """Cases of one record count as one in a mean."""
+    peaks: Peaks | None = None
+    collapse: Collapse | None = None
+    linear: LinearDemand | None = None
+    columns: dict[str, float] = field(default_factory=dict)
+    """Numbers for its row in the table of cases."""
+
+
+def static_peaks(states: States, storey_shears: Array, direction: str) -> Peaks:
+    """The last state's drifts, with the extremes that the gauges reached on the way."""
+    shear = np.full((len(storey_shears), 2), math.nan)
+    shear[:, "xy".index(direction)] = np.abs(storey_shears)
+    drift = np.abs(states.drifts).max(axis=(0, 3))
+    return Peaks(drift, np.abs(states.floors[-1, :, :2]), shear, states.gauges.max(axis=0), states.gauges.min(axis=0))
+
+
+def above(floor_values: Array) -> Array:
+    """For each storey, the sum over the floors that it carries."""
+    return np.cumsum(floor_values[::-1])[::-1]

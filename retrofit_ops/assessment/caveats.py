@@ -1,0 +1,82 @@
+"""What a code asks for and a run left out, and the failures that a building could have and we do not check."""
+
+from collections.abc import Sequence
+
+from retrofit_ops.assessment.drifts import korean_cap
+from retrofit_ops.codes import kds41
+from retrofit_ops.description.layout import Infill
+from retrofit_ops.description.loading import Description
+from retrofit_ops.description.sections import GeneralSection, ISection
+from retrofit_ops.model.structure import Structure
+from retrofit_ops.motions.motion import Record
+
+
+def caveats(description: Description, structure: Structure, records: Sequence[Record]) -> list[str]:
+    """`records` are those that ran."""
+    found = (
+        _of_motions(description, structure, records)
+        | _of_model(description, structure)
+        | _not_checked(description, structure)
+    )
+    return [text for text, applies in found.items() if applies]
+
+
+def _of_motions(description: Description, structure: Structure, records: Sequence[Record]) -> dict[str, bool]:
+    needed = kds41.RECORDS_FOR_MEAN if structure.dampers else kds41.RECORDS_NEEDED
+    options, count = description.analyses.time_history, len(records)
+    if options is None:
+        return {"No time history was run; the code requires one for a building with dampers.": bool(structure.dampers)}
+    few = f"Only {count} record{'s' * (count != 1)}; the code asks for {needed}{' with dampers' * bool(structure.dampers)}."
+    synthetic = sum(record.synthetic for record in records)
+    distinct = {record.components[0].acceleration.tobytes() for record in records}
+    spatial = not structure.plane
+    return {
+        few: count < needed,
+        "Some records are the same motion.": len(distinct) < count,
+        "The records are unscaled: they were run as given, not matched to the hazard.": not description.scaled,
+        f"{synthetic} of the {count} records are synthetic.": synthetic > 0,
+        "Single components were run along one axis at a time.": spatial
+        and any(len(r.components) == 1 for r in records),
+        "The components of each pair were not swapped (option `swap`).": spatial and not options.swap,
+    }
+
+
+def _of_model(description: Description, structure: Structure) -> dict[str, bool]:
+    model, analyses = description.spec.model, description.analyses
+    deciding = analyses.time_history or analyses.pushover or analyses.linear_static
+    frames = [*description.layout.columns.values(), *description.layout.beams.values()]
+    given_cp = description.spec.assessment.drift_limits.CP or 0.0
+    return {
+        "A plane frame: torsion and the other direction are not assessed.": structure.plane,
+        "No accidental torsion (option `eccentricity`).": not structure.plane
+        and not (deciding and deciding.eccentricity),
+        f"With `hinges: {model.hinges}`, members never lose strength.": model.hinges != "code",
+        "P-Delta is off.": not model.p_delta,
+        "Members with `general` sections stay elastic and are not checked.": any(
+            isinstance(frame.section, GeneralSection) for frame in frames
+        ),
+        f"The CP drift limit given is above the Korean code's {korean_cap(description):.1%}.": given_cp
+        > korean_cap(description),
+        "Inherent damping is above the 3 % that the code allows with dampers.": bool(structure.dampers)
+        and model.damping > kds41.INHERENT_DAMPING_LIMIT,
+        "Dampers have their nominal properties; upper and lower bounds were not run.": bool(structure.dampers),
+    }
+
+
+def _not_checked(description: Description, structure: Structure) -> dict[str, bool]:
+    layout = description.layout
+    frames = [*layout.columns.values(), *layout.beams.values()]
+    failures = {
+        "foundations": True,
+        "RC joint shear": any(frame.rebar for frame in frames),
+        "bar anchorage": any(frame.rebar for frame in frames),
+        "steel connections and splices": any(isinstance(frame.section, ISection) for frame in frames),
+        "lateral-torsional buckling": any(isinstance(frame.section, ISection) for frame in frames),
+        "the interaction of a column's two bending axes": not structure.plane,
+        "floor diaphragms": not structure.plane,
+        "infill falling out of plane, or shearing its columns": any(
+            isinstance(w, Infill) for w in layout.walls.values()
+        ),
+        "the dampers' stroke and force capacity, and their braces": bool(structure.dampers),
+    }
+    return {f"Not checked: {'; '.join(name for name, possible in failures.items() if possible)}.": True}

@@ -1,0 +1,137 @@
+"""Combines an analysis's cases at one earthquake into levels for members, storeys and the building."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from retrofit_ops.assessment.cases import CL, Case
+from retrofit_ops.assessment.drifts import Limits, level_of
+from retrofit_ops.assessment.members import Extremes, Rater, Rating
+from retrofit_ops.codes import kds41, korean_practice
+from retrofit_ops.codes.fema356_drift import DriftLimits
+from retrofit_ops.engine.outcomes import Peaks
+from retrofit_ops.model.structure import Structure
+
+
+@dataclass(frozen=True)
+class StoreyResult:
+    direction: str
+    storey: int
+    drift: float
+    residual_drift: float
+    limits: DriftLimits
+    shares: tuple[float, ...]
+    member_level: int
+    collapsed: bool
+
+    @property
+    def drift_level(self) -> int:
+        by_residual = 0 if math.isnan(self.residual_drift) else level_of(self.residual_drift, self.limits.residual)
+        return max(level_of(self.drift, self.limits.transient), by_residual)
+
+    @property
+    def level(self) -> int:
+        return CL if self.collapsed else max(self.drift_level, self.member_level)
+
+
+@dataclass(frozen=True, eq=False)
+class Performance:
+    """Where some case gave no answer, demands and levels are only the least that they can be."""
+
+    analysis: str
+    earthquake: str
+    cases: tuple[Case, ...]
+    storeys: tuple[StoreyResult, ...]
+    ratings: tuple[Rating, ...]
+    is_mean: bool
+
+    @property
+    def decided(self) -> bool:
+        return all(case.status.answered for case in self.cases)
+
+    @property
+    def least_level(self) -> int:
+        return CL if any(case.collapse for case in self.cases) else max((s.level for s in self.storeys), default=0)
+
+    @property
+    def level(self) -> int | None:
+        return self.least_level if self.decided or self.least_level == CL else None
+
+    def meets(self, level: int) -> bool | None:
+        return False if self.least_level > level else True if self.decided else None
+
+
+def assess(cases: Sequence[Case], structure: Structure, limits: Limits, rater: Rater, cp_share: float) -> Performance:
+    """The mean of seven or more records; otherwise, and for the static analyses, the worst case."""
+    dynamic = cases[0].analysis == "time_history"
+    records = len({case.record for case in cases})
+    mean_over = records if dynamic and records >= kds41.RECORDS_FOR_MEAN else None
+    storeys: list[StoreyResult] = []
+    worst: dict[int, Rating] = {}
+    failures: dict[int, int] = {}
+    # A time history shakes both ways at once, so its members are rated once for both.
+    for directions in [structure.directions] if dynamic else structure.directions:
+        groups: dict[str, list[tuple[Case, Peaks]]] = {}
+        for case in cases:
+            if case.status.answered and case.peaks and (dynamic or case.directions == directions):
+                groups.setdefault(case.record or case.name, []).append((case, case.peaks))
+        if not groups:
+            continue
+        ratings = rater.rate([_extremes(group) for group in groups.values()], mean_over)
+        for number, rating in enumerate(ratings):
+            worst[number] = max(rating, worst.get(number, rating), key=lambda rating: rating.severity)
+            failures[number] = failures.get(number, 0) + rating.failed_in
+        collapsed = {case.collapse.storey for group in groups.values() for case, _ in group if case.collapse}
+        drift, residual = (_combined(list(groups.values()), name, mean_over) for name in ("drift", "residual_drift"))
+        by_members = _member_levels(structure, ratings, cp_share)
+        storeys += [
+            StoreyResult(
+                direction,
+                storey,
+                float(drift[storey - 1, "xy".index(direction)]),
+                float(residual[storey - 1, "xy".index(direction)]),
+                limits[storey, direction],
+                *by_members[storey - 1],
+                collapsed=storey in collapsed,
+            )
+            for direction in directions
+            for storey in range(1, len(structure.floors) + 1)
+        ]
+    rated = tuple(Rating(r.check, r.measure, r.demand, r.limits, failures[number]) for number, r in worst.items())
+    return Performance(cases[0].analysis, cases[0].earthquake, tuple(cases), tuple(storeys), rated, bool(mean_over))
+
+
+def _extremes(group: list[tuple[Case, Peaks]]) -> Extremes:
+    highs, lows = np.max([p.gauge_highs for _, p in group], axis=0), np.min([p.gauge_lows for _, p in group], axis=0)
+    return Extremes(highs, lows, group[0][0].linear)
+
+
+def _combined(
+    groups: list[list[tuple[Case, Peaks]]], name: str, mean_over: int | None
+) -> np.typing.NDArray[np.float64]:
+    """Not a number where no case has the quantity, as a static one has no residual drift."""
+    known = [[getattr(peaks, name) for _, peaks in group if getattr(peaks, name) is not None] for group in groups]
+    by_record = [np.max(values, axis=0) for values in known if values]
+    if not by_record:
+        return np.full_like(groups[0][0][1].drift, math.nan)
+    return np.asarray(np.sum(by_record, axis=0) / mean_over if mean_over else np.max(by_record, axis=0))
+
+
+def _member_levels(structure: Structure, ratings: list[Rating], cp_share: float) -> list[tuple[tuple[float, ...], int]]:
+    """For each storey, the shares of its gravity load that meet IO, LS and CP, and the level that they give."""
+    by_member: dict[str, int] = {}
+    for rating in ratings:
+        by_member[rating.check.member] = max(rating.level, by_member.get(rating.check.member, 0))
+    levels = np.array([max(by_member.get(name, 0) for name in support.members) for support in structure.supports])
+    storeys, load_shares = np.array([support.storey for support in structure.supports]), structure.load_shares()
+    failed = {rating.check.storey for rating in ratings if rating.level == CL}
+    found = []
+    for storey in range(1, len(structure.floors) + 1):
+        shares = tuple(
+            round(float(load_shares[(storeys == storey) & (levels <= level)].sum()), 12) for level in range(CL)
+        )
+        any_failure_counts = cp_share == 1 and storey in failed
+        found.append((shares, CL if any_failure_counts else korean_practice.storey_level(shares, cp_share)))
+    return found

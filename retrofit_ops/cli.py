@@ -1,0 +1,142 @@
+"""The command line: arguments in, exit code out. Each command imports what it needs, so that `--help` is quick."""
+
+import io
+import json
+import signal
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+import retrofit_ops
+from retrofit_ops.errors import InputError
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+NO_ANSWER, BAD_INPUT = 1, 2
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+Config = Annotated[Path, typer.Argument(help="The YAML input.", show_default=False)]
+Workers = Annotated[int | None, typer.Option(min=1, max=1024, help="Worker processes. Default: one for each core.")]
+
+
+def _console() -> "Console":
+    from rich.console import Console
+
+    return Console(highlight=False)
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        print(f"retrofit-ops {retrofit_ops.__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Assess an existing frame building, size its seismic retrofit, and prove it by nonlinear analysis.
+
+    Exit codes: 0 finished, whatever the verdict; 1 some analysis gave no answer; 2 bad input.
+    """
+
+
+@app.command()
+def run(
+    config: Config,
+    out: Annotated[Path | None, typer.Option(help="The result folder. Default: results/<file stem>.")] = None,
+    workers: Workers = None,
+) -> None:
+    """Size, analyse, judge and report."""
+    description = retrofit_ops.load(config)
+    from retrofit_ops.report import terminal
+
+    folder = out or Path("results", config.stem)
+    results = retrofit_ops.run(description, folder, workers)
+    terminal.print_verdicts(_console(), results)
+    print(f"\nReport: {folder / 'report.html'}")
+    raise typer.Exit(0 if results.answered else NO_ANSWER)
+
+
+@app.command()
+def init(
+    example: Annotated[str | None, typer.Argument(help="Leave out to list the examples.")] = None,
+    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where config.yaml goes.")] = Path(),
+) -> None:
+    """List the examples, or write one as DIR/config.yaml."""
+    from retrofit_ops.workflow.examples import examples, write_example
+
+    if example is None:
+        for name, about in examples().items():
+            print(f"{name:<24}{about}")
+    else:
+        path = write_example(example, folder)
+        print(f"Wrote {path}. Next: retrofit-ops run {path}")
+
+
+@app.command()
+def check(config: Config) -> None:
+    """Validate and summarise an input, without analysis."""
+    description = retrofit_ops.load(config)
+    from retrofit_ops.report import terminal
+    from retrofit_ops.retrofit.measures import prepare_schemes
+
+    terminal.print_check(_console(), description, prepare_schemes(description))
+
+
+@app.command()
+def design(config: Config, workers: Workers = None) -> None:
+    """Size the retrofits, without proving them."""
+    description = retrofit_ops.load(config)
+    from retrofit_ops.report import terminal
+    from retrofit_ops.workflow import run as workflow
+
+    results = workflow.design(description, workers)
+    terminal.print_design(_console(), results)
+    raise typer.Exit(0 if results.answered else NO_ANSWER)
+
+
+@app.command()
+def record(
+    file: Annotated[str, typer.Argument(help="An accelerogram, or builtin:NAME.", show_default=False)],
+    dt: Annotated[float | None, typer.Option(help="The time step in s, where the file has none.")] = None,
+    units: Annotated[str | None, typer.Option(help="g, gal, m/s2 and so on, where the file names none.")] = None,
+    channel: Annotated[int | None, typer.Option(min=1, help="Which series to read, where that is ambiguous.")] = None,
+    spectrum: Annotated[bool, typer.Option("--spectrum", help="Also show the response spectrum.")] = False,
+    damping: Annotated[float, typer.Option(help="The spectrum's damping, as a fraction.")] = 0.05,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON; notes go to stderr.")] = False,
+) -> None:
+    """Show what a record holds."""
+    from retrofit_ops.report import record_sheet
+
+    motions = record_sheet.read(file, dt, units, channel)
+    sheets = [record_sheet.sheet(motion, damping if spectrum else None) for motion in motions]
+    for note in (note for motion in motions for note in motion.notes):
+        print(f"Note: {note}.", file=sys.stderr)
+    print(json.dumps(sheets, indent=2) if as_json else record_sheet.as_text(sheets))
+
+
+@app.command()
+def schema() -> None:
+    """Print the input's JSON Schema, for editors."""
+    from retrofit_ops.description.spec import json_schema
+
+    print(json.dumps(json_schema(), indent=2))
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # not every console can show β
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that workers and scratch files go too
+    try:
+        app(prog_name="retrofit-ops")
+    except InputError as error:
+        print(error, file=sys.stderr)
+        sys.exit(BAD_INPUT)

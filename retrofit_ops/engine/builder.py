@@ -1,0 +1,167 @@
+"""Builds a structure in OpenSees: what plane frames and 3-D buildings have in common."""
+
+import itertools
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from typing import Any
+
+import numpy as np
+
+from retrofit_ops.engine import materials
+from retrofit_ops.engine.opensees import Ops
+from retrofit_ops.model.structure import Member, Structure
+from retrofit_ops.units import GRAVITY, Array
+
+_ROTARY_SHARE = 0.5
+"""A joint's rotary inertia adds this share of its members' stiffness to the matrix of a time step."""
+_MOST_ROTARY_MASS = 0.01
+"""Of the joint's mass times its storey's height squared."""
+
+
+class Builder(ABC):
+    """Making one replaces OpenSees's model. With `linear`, nothing in it yields and it has no dampers.
+
+    `step` is the time step that the model will be run at, or zero for static analyses.
+    """
+
+    dimensions: int
+    node_dofs: int
+    lateral_dofs: tuple[int, ...]
+    local_dofs: tuple[int, ...]
+    """A joint's rise, then its rotations."""
+
+    lateral_nodes: list[int]
+    """The nodes that carry the floors' mass."""
+    lateral_masses: Array
+    floor_motion: Array
+    """Turns the lateral nodes' displacements into each floor's x, y and twist."""
+    floor_nodes: list[int]
+    """One ordinary node that moves with each floor."""
+
+    def __init__(self, ops: Ops, structure: Structure, linear: bool, step: float = 0.0) -> None:
+        self.ops, self.structure, self.linear = ops, structure, linear
+        self._tags = itertools.count(1)
+        self._materials: dict[tuple[Any, ...], int] = {}
+        self.joint_nodes: list[int] = []
+        self.member_tags: list[int] = []
+        self.flexibilities: list[tuple[float, float]] = []
+        """Of each member's hinge springs, and L/6EI of the beam between them."""
+        self.panel_tags: list[int] = []
+        self.link_tags = [self.tag() for _ in structure.links]
+        self.damper_tags = [] if linear else [self.tag() for _ in structure.dampers]
+        self.spring_tags: list[int] = []
+        """Linear springs of one degree of freedom that belong to no member."""
+
+        self.local_masses: dict[int, list[float]] = {}
+        """By node, on `local_dofs`."""
+        self._step = step
+        self._hinged: dict[tuple[int, str, bool], float] = defaultdict(float)
+        for member in structure.members:
+            for end in member.ends if any(member.hinges) else ():
+                self._hinged[end, member.direction, member.vertical] += member.sway_stiffness
+
+        ops.wipe()
+        ops.model("basic", "-ndm", self.dimensions, "-ndf", self.node_dofs)
+        self.constant = self.tag()
+        ops.timeSeries("Constant", self.constant)
+        ops.timeSeries("Linear", ramp := self.tag())
+        ops.pattern("Plain", self.tag(), ramp)
+        self._add_joints()
+        for member in structure.members:
+            self._add_member(member)
+        for end in {end for part in (*structure.links, *structure.dampers) for end in part.ends}:
+            self._centre(end)
+        self._add_links(carrying_gravity=True)
+        if structure.p_delta:
+            self._add_p_delta()
+
+    def tag(self) -> int:
+        return next(self._tags)
+
+    def material(self, kind: str, *arguments: Any) -> int:
+        if (key := (kind, *arguments)) not in self._materials:
+            self._materials[key] = self.tag()
+            self.ops.uniaxialMaterial(kind, self._materials[key], *arguments)
+        return self._materials[key]
+
+    def node(self, *coordinates: float) -> int:
+        self.ops.node(tag := self.tag(), *map(float, coordinates))
+        return tag
+
+    def spring(self, first: int, second: int, dof: int, material: int) -> int:
+        self.ops.element("zeroLength", tag := self.tag(), first, second, "-mat", material, "-dir", dof)
+        return tag
+
+    def add_after_gravity(self) -> None:
+        """Add what was built into the standing frame: infill, the webs of walls, and dampers."""
+        self._add_links(carrying_gravity=False)
+        for tag, damper in zip(self.damper_tags, self.structure.dampers, strict=False):
+            material = materials.damper(self.material, damper, self.structure.distance(damper.ends))
+            self.ops.element("Truss", tag, *map(self._centre, damper.ends), 1.0, material)
+
+    def add_lateral_load(self, floor_forces: Array, series: int) -> int:
+        """Forces and torque at each floor's centre of mass. Returns the pattern's tag."""
+        self.ops.pattern("Plain", pattern := self.tag(), series)
+        nodal = np.einsum("fcd,fc->d", self.floor_motion, floor_forces).reshape(len(self.lateral_nodes), -1)
+        for node, forces in zip(self.lateral_nodes, nodal, strict=True):
+            if forces.any():
+                self.load(node, dict(zip(self.lateral_dofs, forces.tolist(), strict=True)))
+        return pattern
+
+    def vertical_mass(self, number: int) -> float:
+        """What the joint weighs. Some mass is always kept, since dampers give the solver no stiffness to hold on to."""
+        joint = self.structure.joints[number]
+        return min(joint.mass, max(joint.tributary_load / GRAVITY, 0.1 * joint.mass))
+
+    def rotary_mass(self, number: int, direction: str, *vertical: bool) -> float:
+        """A small inertia for the rotation that a joint's columns (True), beams (False) or both turn with.
+
+        Without it, a joint whose hinges have all yielded has almost no stiffness, however short the step, and
+        iteration overshoots. It shrinks with the square of the step, like the integrator's own error.
+        """
+        joint = self.structure.joints[number]
+        stiffness = sum(self._hinged[number, direction, kind] for kind in vertical)
+        most = _MOST_ROTARY_MASS * joint.mass * self.structure.floors[joint.level - 1].storey_height ** 2
+        return min(_ROTARY_SHARE * stiffness * self._step**2 / 4, most * len(vertical) / 2)
+
+    def load(self, node: int, forces: dict[int, float]) -> None:
+        self.ops.load(node, *(forces.get(dof, 0.0) for dof in range(1, self.node_dofs + 1)))
+
+    def _add_member(self, member: Member) -> None:
+        hinges = (None, None) if self.linear else member.hinges
+        ratio = materials.stiffness_ratio(hinges)
+        spring = (ratio + 1) * member.sway_stiffness
+        springs = [materials.hinge(self.material, hinge, spring, member.sway_stiffness) for hinge in hinges]
+        self.member_tags.append(tag := self.tag())
+        # The beam is stiffened so that, with its springs, it stores the member's energy under its usual moments.
+        foot, head = member.moment_shares
+        share = (foot**2 + head**2) / (2 * (foot**2 - foot * head + head**2))
+        flexibility = 1 / member.sway_stiffness - share / spring
+        self.flexibilities.append((1 / spring, flexibility))
+        self._add_element(tag, member, member.length / (6 * flexibility), springs)
+
+    def _add_links(self, carrying_gravity: bool) -> None:
+        for tag, link in zip(self.link_tags, self.structure.links, strict=True):
+            if link.carries_gravity == carrying_gravity:
+                material = materials.link(self.material, link, self.structure.distance(link.ends), self.linear)
+                self.ops.element("Truss", tag, *map(self._centre, link.ends), 1.0, material, "-doRayleigh", 1)
+
+    def _centre(self, joint: int) -> int:
+        """An ordinary node at the joint's centre."""
+        return self.joint_nodes[joint]
+
+    @abstractmethod
+    def _add_joints(self) -> None:
+        """Nodes, supports, floors, panel zones, masses and the joints' gravity loads."""
+
+    @abstractmethod
+    def _add_element(self, tag: int, member: Member, ei: float, springs: list[int]) -> None:
+        """A member with its two hinge springs condensed inside it, and its line load."""
+
+    @abstractmethod
+    def _add_p_delta(self) -> None:
+        """With rigid floors, P-Delta is exactly a spring of −W/h across each storey."""
+
+    @abstractmethod
+    def panel_response(self) -> tuple[tuple[str, ...], int]:
+        """The element responses that give a panel's deformation and force, and their place among several springs."""

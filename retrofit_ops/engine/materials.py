@@ -1,0 +1,120 @@
+"""OpenSees materials for hinges, panels, links and dampers. Each function returns a command's arguments."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from retrofit_ops.model.structure import Backbone, Damper, Hinge, Link
+
+Define = Callable[..., int]
+"""Defines a uniaxial material from its type and numbers, and returns its tag."""
+
+FULL_RATIO, PINCHING_RATIO = 10.0, 5.0
+"""A hinge spring is this much stiffer than its member, which is stiffened to make up for it.
+
+With stiffer springs, the element's inner iteration jumps across their narrow elastic range and never settles.
+Pinching loops have the narrower range.
+"""
+RIGID_RATIO = 1e5
+STEEPEST_LOSS = 0.25
+"""Of 6EI/L. From a third on, a member whose two hinges soften has no unique state."""
+_NOTHING_LEFT = 0.01
+_NEVER = 100.0
+_NO_CYCLIC_DECAY = (1e9, 1e9, 1e9, 1.0, 1.0, 1.0, 1.0, 1.0)
+
+
+def stiffness_ratio(hinges: Sequence[Hinge | None]) -> float:
+    return min(RIGID_RATIO if made is None else PINCHING_RATIO if made.pinching else FULL_RATIO for made in hinges)
+
+
+def hinge(define: Define, made: Hinge | None, spring: float, sway_stiffness: float) -> int:
+    if made is None:
+        return define("Elastic", spring)
+    if math.isinf(made.positive.a):
+        return _bilinear(define, made, spring)
+    if made.pinching:
+        return _multilinear(
+            define, *(_corners(side, spring, sway_stiffness) for side in (made.positive, made.negative))
+        )
+    return _full_loops(define, made.positive, spring, sway_stiffness)
+
+
+def _bilinear(define: Define, made: Hinge, spring: float) -> int:
+    slope = 1 / (1 / spring + 1 / made.positive.hardening)
+    up, down = made.positive.strength, made.negative.strength
+    if up == down:
+        return define("Steel01", up, spring, slope / spring)
+    return define(
+        "Parallel", define("ElasticPP", spring - slope, up / spring, -down / spring), define("Elastic", slope)
+    )
+
+
+def _cap(side: Backbone, sway_stiffness: float) -> tuple[float, float]:
+    """Plastic rotation and moment at the peak. The materials need a hardening branch, however short."""
+    a = max(side.a, 0.01 * side.strength / sway_stiffness)
+    return a, side.strength + side.hardening * a
+
+
+def _full_loops(define: Define, side: Backbone, spring: float, sway_stiffness: float) -> int:
+    """Two springs side by side: one fades from a, the other from b. The material's own failure is too abrupt."""
+    (yielding, strength), (capping, peak), (fallen, residual), (lost, _), (gone, _) = _corners(
+        side, spring, sway_stiffness
+    )
+
+    def fading(strength: float, peak: float, begins: float, ends: float) -> int:
+        branch = begins - yielding, ends - begins, _NEVER, strength, peak / strength, _NOTHING_LEFT
+        return define("IMKBilin", strength / yielding, *branch, *branch, *_NO_CYCLIC_DECAY)
+
+    residual = min(residual, 0.95 * strength)
+    first, second = (
+        fading(strength - residual, peak - residual, capping, fallen),
+        fading(residual, residual, lost, gone),
+    )
+    return define("Parallel", first, second)
+
+
+def _corners(side: Backbone, spring: float, sway_stiffness: float) -> list[tuple[float, float]]:
+    a, peak = _cap(side, sway_stiffness)
+    residual, nothing = max(side.c, 2 * _NOTHING_LEFT) * side.strength, _NOTHING_LEFT * side.strength
+    slope = STEEPEST_LOSS * sway_stiffness
+    fallen = a + (peak - residual) / slope
+    b = max(side.b, 1.01 * fallen)
+    plastic = (
+        (0.0, side.strength),
+        (a, peak),
+        (fallen, residual),
+        (b, residual),
+        (b + (residual - nothing) / slope, nothing),
+    )
+    return [(rotation + moment / spring, moment) for rotation, moment in plastic]
+
+
+def _multilinear(define: Define, up: Sequence[tuple[float, float]], down: Sequence[tuple[float, float]]) -> int:
+    positive = [value for deformation, force in up for value in (force, deformation)]
+    negative = [-value for deformation, force in down for value in (force, deformation)]
+    return define("HystereticSM", "-posEnv", *positive, "-negEnv", *negative)
+
+
+def panel(define: Define, curve: Sequence[tuple[float, float]], linear: bool) -> int:
+    if linear:
+        return define("Elastic", curve[0][1] / curve[0][0])
+    corners = [value for strain, moment in curve for value in (moment, strain)]
+    return define("Hysteretic", *corners, *(-value for value in corners), 1.0, 1.0, 0.0, 0.0, 0.0)
+
+
+# Links and dampers are trusses of unit area, which hand their material a strain and a strain rate.
+
+
+def link(define: Define, made: Link, length: float, linear: bool) -> int:
+    is_strut = bool(made.compression) and not made.tension
+    if linear or not made.compression:
+        return define("Elastic", made.stiffness * length * (0.5 if is_strut else 1.0))  # one strut of two works
+    up, down = (
+        [(elongation / length, force) for elongation, force in curve] for curve in (made.tension, made.compression)
+    )
+    if is_strut:
+        return define("Concrete01", -down[0][1], -down[0][0], -down[1][1], -down[1][0])
+    return _multilinear(define, up, down)
+
+
+def damper(define: Define, made: Damper, length: float) -> int:
+    return define("ViscousDamper", made.stiffness * length, made.c * length**made.alpha, made.alpha)

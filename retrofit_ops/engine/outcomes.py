@@ -1,0 +1,123 @@
+"""What the analyses return. Floor motions have a row for each floor: x, y and twist at its centre of mass."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+import numpy as np
+
+from retrofit_ops.units import Array
+
+COLLAPSE_DRIFT = 0.10
+COLLAPSE_LOAD_SHARE = 0.20
+ENERGY_ERROR_LIMIT = 0.05
+
+Progress = Callable[[float], None]
+"""Told the share of the work done, now and then."""
+
+
+class Status(StrEnum):
+    COMPLETED = "completed"
+    COLLAPSED = "collapsed"
+    NOT_CONVERGED = "not_converged"
+    CRASHED = "crashed"
+
+    @property
+    def answered(self) -> bool:
+        return self in (Status.COMPLETED, Status.COLLAPSED)
+
+
+class NoAnswerError(Exception):
+    """The analysis could not start: the structure is a mechanism, or does not stand under gravity."""
+
+
+@dataclass(frozen=True)
+class Collapse:
+    storey: int
+    reason: str
+
+
+@dataclass(frozen=True, eq=False)
+class Modes:
+    """Every mode, longest first, with shapes of unit modal mass."""
+
+    periods: Array
+    shapes: Array
+    participation: Array
+    """Σm·φ of each mode along x and y."""
+    mass_shares: Array
+
+    def dominant(self, direction: str) -> int:
+        """The mode with the most mass along that direction."""
+        return int(np.argmax(self.mass_shares[:, "xy".index(direction)].round(9)))
+
+    def unit_response(self, direction: str) -> Array:
+        """Γ·φ: the dominant mode's floor motion for a unit spectral displacement."""
+        mode = self.dominant(direction)
+        return np.asarray(self.shapes[mode] * self.participation[mode, "xy".index(direction)])
+
+    def period(self, direction: str) -> float:
+        return float(self.periods[self.dominant(direction)])
+
+
+@dataclass(frozen=True, eq=False)
+class States:
+    """A structure in a series of static states; the first axis counts them."""
+
+    floors: Array
+    drifts: Array
+    """Signed, by storey, direction and the plan's two edges."""
+    gauges: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Static:
+    """The state under gravity, then what each lateral load adds to it."""
+
+    gravity: States
+    lateral: States
+    energy_error: float
+
+
+@dataclass(frozen=True, eq=False)
+class Pushover:
+    """States in equilibrium, from gravity on. `traced` is false where the solver gave up before the curve ended."""
+
+    states: States
+    base_shear: Array
+    traced: bool
+    collapse: Collapse | None
+    energy_error: float
+    retries: int
+
+
+@dataclass(frozen=True, eq=False)
+class Peaks:
+    """Largest values. Storey arrays have a column for x and one for y."""
+
+    drift: Array
+    displacement: Array
+    shear: Array
+    gauge_highs: Array
+    gauge_lows: Array
+    residual_drift: Array | None = None
+    acceleration: Array | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class TimeHistory:
+    status: Status
+    reason: str
+    collapse: Collapse | None
+    peaks: Peaks
+    time: Array
+    roof: Array
+    damper_force: Array
+    damper_stroke: Array
+    damper_energy: Array
+    energy: dict[str, float] = field(default_factory=dict)
+    """At the end: input, kinetic, damping, devices, and frame (strain and hysteresis, less P-Delta work)."""
+    energy_error: float = math.nan
+    step: float = math.nan
+    retries: int = 0

@@ -1,0 +1,107 @@
+"""A plane frame in OpenSees. `Joint2D` is the panel-zone parallelogram in four degrees of freedom."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from retrofit_ops.engine import materials
+from retrofit_ops.engine.builder import Builder
+from retrofit_ops.model.structure import Member, Panel
+
+_RIGHT, _TOP, _LEFT, _BOTTOM = range(4)
+
+
+class PlaneBuilder(Builder):
+    dimensions, node_dofs, lateral_dofs, local_dofs = 2, 3, (1,), (2, 3, 4)
+
+    def _add_joints(self) -> None:
+        ops, structure = self.ops, self.structure
+        self._faces: dict[int, list[int]] = {}
+        self._centres: dict[int, int] = {}
+        self._panel_centres: set[int] = set()
+        panels = {panel.joint: panel for panel in structure.panels}
+        turning = {end for member in structure.members for end in member.ends}
+        for number, joint in enumerate(structure.joints):
+            x, _, z = joint.position
+            node = self._add_panel(panels[number], x, z) if number in panels else self.node(x, z)
+            self.joint_nodes.append(node)
+            held = number not in turning or (joint.level == 0 and not structure.pinned_base)
+            if joint.level == 0 or held:
+                ops.fix(node, *[int(joint.level == 0)] * 2, int(held))
+            if joint.level:
+                turns = ((True,), (False,)) if number in panels else ((True, False), ())
+                local = [self.vertical_mass(number), *(self.rotary_mass(number, "x", *kinds) for kinds in turns)]
+                self.local_masses[node] = local
+                with self._dofs_of(node) as count:
+                    ops.mass(node, joint.mass, *local[: count - 1])
+                self.load(node, {2: -joint.load})
+
+        raised = [joint for joint in structure.joints if joint.level]
+        self.lateral_nodes = list(self.local_masses)
+        self.lateral_masses = np.array([joint.mass for joint in raised])
+        self.floor_motion = np.zeros((len(structure.floors), 3, len(raised)))
+        for column, joint in enumerate(raised):
+            self.floor_motion[joint.level - 1, 0, column] = joint.mass / structure.floors[joint.level - 1].mass
+        first = {joint.level: number for number, joint in reversed(list(enumerate(structure.joints)))}
+        # A panel's side faces sway with its centre, and have the usual three degrees of freedom.
+        self._sway_nodes = [self._face(first[level], _RIGHT) for level in sorted(first)]
+        self.floor_nodes = self._sway_nodes[1:]
+
+    def _add_panel(self, panel: Panel, x: float, z: float) -> int:
+        dx, dz = panel.width / 2, panel.height / 2
+        faces = [self.node(x + dx, z), self.node(x, z + dz), self.node(x - dx, z), self.node(x, z - dz)]
+        self._faces[panel.joint] = faces
+        self.panel_tags.append(tag := self.tag())
+        self.ops.element(
+            "Joint2D", tag, *faces, centre := self.tag(), materials.panel(self.material, panel.curve, self.linear), 0
+        )
+        self._panel_centres.add(centre)
+        return centre
+
+    @contextmanager
+    def _dofs_of(self, node: int) -> Iterator[int]:
+        """OpenSees sizes masses and loads by its current model, and a panel's centre has four degrees of freedom."""
+        if node not in self._panel_centres:
+            yield 3
+            return
+        self.ops.model("basic", "-ndm", 2, "-ndf", 4)
+        yield 4
+        self.ops.model("basic", "-ndm", 2, "-ndf", 3)
+
+    def load(self, node: int, forces: dict[int, float]) -> None:
+        with self._dofs_of(node) as count:
+            self.ops.load(node, *(forces.get(dof, 0.0) for dof in range(1, count + 1)))
+
+    def _face(self, joint: int, side: int) -> int:
+        return self._faces[joint][side] if joint in self._faces else self.joint_nodes[joint]
+
+    def _centre(self, joint: int) -> int:
+        if joint in self._faces and joint not in self._centres:
+            x, _, z = self.structure.joints[joint].position
+            node = self._centres[joint] = self.node(x, z)
+            self.ops.equalDOF(self.joint_nodes[joint], node, 1, 2)
+            self.ops.fix(node, 0, 0, 1)
+        return self._centres.get(joint, self.joint_nodes[joint])
+
+    def _add_element(self, tag: int, member: Member, ei: float, springs: list[int]) -> None:
+        sides = (_TOP, _BOTTOM) if member.vertical else (_RIGHT, _LEFT)
+        nodes = [self._face(end, side) for end, side in zip(member.ends, sides, strict=True)]
+        along = int(member.vertical)
+        offsets = [0.0] * 4
+        for end, sign in enumerate((1, -1)):
+            hinge_at = self.structure.joints[member.ends[end]].position[2 * along] + sign * member.offsets[end]
+            offsets[2 * end + along] = round(hinge_at - self.ops.nodeCoord(nodes[end], along + 1), 9)
+        self.ops.geomTransf("Linear", transform := self.tag(), *(["-jntOffset", *offsets] if any(offsets) else []))
+        self.ops.element("componentElement2d", tag, *nodes, member.ea, 1.0, ei, transform, *springs)
+        if member.line_load:
+            self.ops.eleLoad("-ele", tag, "-type", "-beamUniform", -member.line_load)
+
+    def _add_p_delta(self) -> None:
+        for level, floor in enumerate(self.structure.floors):
+            if floor.carried_weight:
+                material = self.material("Elastic", -floor.carried_weight / floor.storey_height)
+                self.spring_tags.append(self.spring(self._sway_nodes[level], self._sway_nodes[level + 1], 1, material))
+
+    def panel_response(self) -> tuple[tuple[str, ...], int]:
+        return ("deformation", "force"), 5

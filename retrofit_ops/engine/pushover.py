@@ -1,0 +1,85 @@
+"""Pushes a structure through its loss of strength, under displacement control."""
+
+import numpy as np
+
+from retrofit_ops.engine import solver, static
+from retrofit_ops.engine.outcomes import COLLAPSE_DRIFT, Collapse, Progress, Pushover, States
+from retrofit_ops.engine.response import Block, Follower, first_collapse, work
+from retrofit_ops.engine.rig import add_rig
+from retrofit_ops.model.structure import Structure
+from retrofit_ops.units import GRAVITY, Array
+
+SPENT_SHARE = 0.1
+"""The curve ends where the strength has fallen to this share of its peak."""
+_FIRST_STEP_IN_G, _FIRST_STEP_DRIFT, _GROWTH = 0.01, 2e-4, 0.03
+_BLOCK_STEPS = 5
+_RIG_RATIO = 1000.0
+_LEAST_SHARE = 1e-4
+
+
+def pushover(structure: Structure, direction: str, pattern: Array, progress: Progress | None = None) -> Pushover:
+    """`pattern` is each floor's share of the base shear; negative shares push the other way."""
+    axis, sense = "xy".index(direction), float(np.sign(pattern.sum()))
+    shares = np.maximum(pattern / pattern.sum(), _LEAST_SHARE)
+    load = np.zeros((len(pattern), 3))
+    load[:, axis] = sense * shares / shares.sum()
+    height, weight = float(structure.storey_heights.sum()), float(structure.masses.sum()) * GRAVITY
+    flexibility = float((static.static(structure, [load]).lateral.floors[0] * load).sum())
+    least_step = min(_FIRST_STEP_DRIFT * height, _FIRST_STEP_IN_G * weight * flexibility)
+
+    builder = solver.stand_up(structure, linear=False)
+    ops, rig_stiffness = builder.ops, _RIG_RATIO / flexibility
+    pivot, spring = add_rig(builder, direction, shares, rig_stiffness)
+    follower = Follower(builder, rig=spring)
+    ops.timeSeries("Linear", series := builder.tag())
+    ops.pattern("Plain", builder.tag(), series)
+    builder.load(pivot, {axis + 1: sense * rig_stiffness})
+    allowed = solver.tolerance(structure, 0.05)
+    solver.start_analysis(ops, "Static", solver.KRYLOV, allowed, "LoadControl", least_step)
+
+    sizes = [least_step]
+
+    def attempt(size: float) -> bool:
+        if size != sizes[-1]:  # a new integrator drops the factorisation
+            ops.integrator("LoadControl", size)
+            sizes.append(size)
+        return bool(ops.analyze(1) == 0)
+
+    def base_shear(block: Block) -> Array:
+        return np.asarray(rig_stiffness * block.time - sense * block.rig_force[:, 0])
+
+    ladder = solver.Ladder(ops, allowed, attempt, dynamic=False)
+    blocks: list[Block] = []
+    lost = np.zeros(len(structure.supports), dtype=bool)
+    pushed, peak, stalled = 0.0, 0.0, False
+    collapse: Collapse | None = None
+    while not (collapse or stalled or pushed > 2 * COLLAPSE_DRIFT * height):
+        ladder.proved = [True]
+        with follower.recording() as recorded:
+            for _ in range(_BLOCK_STEPS):
+                size = max(least_step, _GROWTH * pushed)
+                if progress:
+                    progress(min(1.0, (pushed / (COLLAPSE_DRIFT * height)) ** 0.25))
+                if stalled := not ladder.step(size):
+                    break
+                pushed += size
+        block = recorded[0].rows(np.flatnonzero(ladder.proved).tolist())
+        end, collapse = first_collapse(structure, block, lost) or (len(block.time), None)
+        peaks = np.maximum.accumulate(np.maximum(base_shear(block), peak))
+        spent = np.flatnonzero(base_shear(block)[: end + 1] < SPENT_SHARE * peaks[: end + 1])
+        if len(spent):
+            end = int(spent[0])
+            storey = 1 + int(np.abs(block.drifts[end]).max(axis=(1, 2)).argmax())
+            collapse = Collapse(storey, f"storey {storey} lost its lateral strength")
+        blocks.append(block.rows(slice(1 if blocks else 0, end + 1)))
+        peak = float(peaks[-1])
+
+    def joined(name: str) -> Array:
+        return np.concatenate([getattr(block, name) for block in blocks])
+
+    shear, floors, forces = np.concatenate([base_shear(block) for block in blocks]), joined("floors"), joined("forces")
+    outside = np.cumsum(work(shear, (floors * load).sum(axis=(1, 2))))
+    inside = np.cumsum(work(forces - forces[0], joined("deformations")).sum(axis=1))
+    error = float(np.abs(outside - inside).max() / np.abs(outside).max()) if len(outside) else 0.0
+    states = States(floors, joined("drifts"), joined("gauges"))
+    return Pushover(states, shear, bool(collapse) or not stalled, collapse, error, ladder.retries)

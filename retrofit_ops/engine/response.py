@@ -1,0 +1,213 @@
+"""Follows an analysis through OpenSees's recorders, a block of steps at a time, so that memory stays flat."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, fields
+from pathlib import Path
+
+import numpy as np
+
+from retrofit_ops.engine.builder import Builder
+from retrofit_ops.engine.outcomes import COLLAPSE_DRIFT, COLLAPSE_LOAD_SHARE, Collapse, States
+from retrofit_ops.model.structure import Structure
+from retrofit_ops.units import Array
+
+
+@dataclass(frozen=True, eq=False)
+class Block:
+    """A row for each committed state. The first row is the state in which the block began."""
+
+    time: Array
+    displacement: Array
+    """Of the lateral masses, then the joints' own."""
+    velocity: Array
+    acceleration: Array
+    """Of the lateral masses, relative to the ground."""
+    floors: Array
+    drifts: Array
+    gauges: Array
+    forces: Array
+    """In every spring, hinge and member; `deformations` are the ones that they work through."""
+    deformations: Array
+    damper_forces: Array
+    damper_elongations: Array
+    rig_force: Array
+
+    def rows(self, chosen: slice | list[int]) -> "Block":
+        return Block(*(getattr(self, field.name)[chosen] for field in fields(self)))
+
+    @property
+    def states(self) -> States:
+        return States(self.floors, self.drifts, self.gauges)
+
+
+def edge_drifts(structure: Structure, floors: Array) -> Array:
+    """Storey drifts along x and y at both edges of the plan, where twist makes them extreme."""
+    centres = np.array([floor.centre for floor in structure.floors])
+    corners = np.array([floor.corners for floor in structure.floors])
+
+    def sway(motion: Array, about: Array) -> Array:
+        arms = (corners - about[:, None, :]).transpose(0, 2, 1)[:, ::-1] * np.array([-1.0, 1.0])[:, None]
+        return np.asarray(motion[..., :2, None] + motion[..., 2, None, None] * arms)
+
+    below = np.concatenate([np.zeros_like(floors[:, :1]), floors[:, :-1]], axis=1)
+    return (sway(floors, centres) - sway(below, np.roll(centres, 1, axis=0))) / structure.storey_heights[:, None, None]
+
+
+def first_collapse(
+    structure: Structure, block: Block, lost: np.typing.NDArray[np.bool_]
+) -> tuple[int, Collapse] | None:
+    """The first row that meets a criterion of collapse. `lost` marks the supports lost so far, and is updated."""
+    limits = [(number, *limit) for number, support in enumerate(structure.supports) for limit in support.limits]
+    gone = np.tile(lost, (len(block.time), 1))
+    if limits:
+        supports, gauges, highs, lows = map(np.array, zip(*limits, strict=True))
+        rows, which = np.nonzero((block.gauges[:, gauges] > highs) | (block.gauges[:, gauges] < -lows))
+        gone[rows, supports[which]] = True
+        gone = np.logical_or.accumulate(gone)
+    lost[:] = gone[-1]
+    in_storey = np.equal.outer(
+        [support.storey for support in structure.supports], np.arange(1, len(structure.floors) + 1)
+    )
+    shares = (gone * structure.load_shares()) @ in_storey
+    drifts = np.abs(block.drifts).max(axis=(2, 3))
+    failing = (shares > COLLAPSE_LOAD_SHARE + 1e-9) | (drifts > COLLAPSE_DRIFT)
+    if not failing.any():
+        return None
+    row, storey = map(int, np.argwhere(failing)[0])
+    if drifts[row, storey] > COLLAPSE_DRIFT:
+        return row, Collapse(storey + 1, f"storey {storey + 1} passed {COLLAPSE_DRIFT:.0%} drift")
+    carriers = f"columns carrying {shares[row, storey]:.0%} of storey {storey + 1}"
+    return row, Collapse(storey + 1, f"{carriers} passed their deformation b, at {drifts[row, storey]:.2%} drift")
+
+
+class Follower:
+    def __init__(self, builder: Builder, dynamic: bool = False, rig: int | None = None) -> None:
+        self._builder, self._dynamic, self._rig = builder, dynamic, rig
+        structure, members = builder.structure, builder.structure.members
+        self._local_nodes = list(builder.local_masses)
+        # Rotations matter only for their kinetic energy.
+        self._local_dofs = builder.local_dofs if dynamic else builder.local_dofs[:1]
+        self.lateral_count = len(builder.lateral_masses)
+        self.masses = np.append(builder.lateral_masses, list(builder.local_masses.values()))
+
+        # Columns of the displacements at which each member's ends move along it; the last is all zeros.
+        rise = {node: self.lateral_count + i * len(self._local_dofs) for i, node in enumerate(self._local_nodes)}
+        sway = {node: i for i, node in enumerate(builder.lateral_nodes)}
+        ends = [(rise if m.vertical else sway).get(builder.joint_nodes[end], -1) for m in members for end in m.ends]
+        self._axial_columns = np.array(ends, dtype=int).reshape(-1, 2)
+        self._axial_stiffness = np.array([member.ea / member.length for member in members])
+        self._spring_flexibility, self._beam_flexibility = np.array(builder.flexibilities).reshape(-1, 2).T
+        self._panel_turn = np.array([1.0 if structure.plane else panel.scissors_factor for panel in structure.panels])
+        self.damped = np.arange(3 * len(members) + len(structure.links))
+        """The columns of `forces` that stiffness-proportional damping acts on."""
+
+        counts = dict.fromkeys(("plastic_i", "plastic_j", "moment_i", "moment_j", "axial"), len(members))
+        counts |= {"panel_strain": len(structure.panels)} | dict.fromkeys(
+            ("link_elongation", "link_force"), len(structure.links)
+        )
+        starts = dict(zip(counts, np.cumsum([0, *counts.values()]).tolist(), strict=False))
+        terms = max(map(len, structure.gauges), default=1)
+        self._gauge_columns = np.zeros((terms, len(structure.gauges)), dtype=int)
+        self._gauge_weights = np.zeros((terms, len(structure.gauges)))
+        for number, gauge in enumerate(structure.gauges):
+            for term, reading in enumerate(gauge):
+                self._gauge_columns[term, number] = starts[reading.quantity] + reading.part
+                self._gauge_weights[term, number] = reading.weight
+
+    @contextmanager
+    def recording(self) -> Iterator[list[Block]]:
+        """Steps taken inside are recorded; afterwards the list holds their block."""
+        ops, builder = self._builder.ops, self._builder
+        springs = [*builder.link_tags, *builder.damper_tags, *builder.spring_tags]
+        (panel_turn, panel_moment), per_panel = builder.panel_response()
+        lateral = "Node", "-node", builder.lateral_nodes, builder.lateral_dofs
+        local = "Node", "-node", self._local_nodes, self._local_dofs
+        wanted = {
+            "lateral": (*lateral, "disp", len(builder.lateral_dofs)),
+            "local": (*local, "disp", len(self._local_dofs)),
+            "hinges": ("Element", "-ele", builder.member_tags, (), "hingeDefoAndForce", 4),
+            "panel_turn": ("Element", "-ele", builder.panel_tags, (), panel_turn, per_panel),
+            "panel_moment": ("Element", "-ele", builder.panel_tags, (), panel_moment, per_panel),
+            "elongation": ("Element", "-ele", springs, (), "basicDeformation", 1),
+            "force": ("Element", "-ele", springs, (), "basicForce", 1),
+            "rig": ("Element", "-ele", [self._rig] if self._rig else [], (), "basicForce", 1),
+        }
+        if self._dynamic:
+            wanted["lateral_velocity"] = (*lateral, "vel", len(builder.lateral_dofs))
+            wanted["local_velocity"] = (*local, "vel", len(self._local_dofs))
+            wanted["acceleration"] = (*lateral, "accel", len(builder.lateral_dofs))
+        recorded: list[Block] = []
+        with tempfile.TemporaryDirectory(prefix="retrofit-ops-") as folder:
+            for name, (kind, flag, tags, dofs, response, _) in wanted.items():
+                if tags:
+                    where = (flag, *tags, *(("-dof", *dofs) if dofs else ()))
+                    ops.recorder(kind, "-binary", str(Path(folder, name)), "-time", *where, response)
+            try:
+                ops.record()
+                yield recorded
+            finally:
+                ops.remove("recorders")
+            tables = {name: _read(Path(folder, name), len(w[2]) * w[5]) for name, w in wanted.items() if w[2]}
+        time = tables["lateral"][:, 0]
+        if any(len(table) != len(time) for table in tables.values()):
+            raise OSError("the recorders' files are incomplete; is the temporary folder full?")
+        columns = {name: tables[name][:, 1:] if name in tables else np.zeros((len(time), 0)) for name in wanted}
+        for name in ("panel_turn", "panel_moment"):
+            columns[name] = columns[name][:, per_panel - 1 :: per_panel]
+        with np.errstate(all="ignore"):  # unproved steps may have run away; the energy balance rejects them
+            recorded.append(self._block(time, columns))
+
+    def _block(self, time: Array, recorded: dict[str, Array]) -> Block:
+        structure = self._builder.structure
+        displacement = np.hstack([recorded["lateral"], recorded["local"]])
+        padded = np.hstack([displacement, np.zeros((len(time), 1))])
+        stretch = padded[:, self._axial_columns[:, 1]] - padded[:, self._axial_columns[:, 0]]
+        axial = stretch * self._axial_stiffness
+        turn_i, moment_i, turn_j, moment_j = (recorded["hinges"][:, start::4] for start in range(4))
+        # The whole end rotation, hinge and beam, so that a hinge out of step with its beam upsets the energy balance.
+        whole_i = turn_i + self._beam_flexibility * (2 * moment_i + moment_j)
+        whole_j = turn_j + self._beam_flexibility * (moment_i + 2 * moment_j)
+        links, dampers = len(structure.links), len(structure.links) + len(self._builder.damper_tags)
+        elongation, force = recorded["elongation"], recorded["force"]
+        readings = np.hstack(
+            [
+                turn_i - moment_i * self._spring_flexibility,
+                turn_j - moment_j * self._spring_flexibility,
+                moment_i,
+                moment_j,
+                axial,
+                recorded["panel_turn"] / self._panel_turn,
+                elongation[:, :links],
+                force[:, :links],
+            ]
+        )
+        floors = np.einsum("fcd,td->tfc", self._builder.floor_motion, recorded["lateral"], optimize=True)
+        nothing = np.zeros((len(time), 0))
+        return Block(
+            time,
+            displacement,
+            np.hstack([recorded.get("lateral_velocity", nothing), recorded.get("local_velocity", nothing)]),
+            recorded.get("acceleration", nothing),
+            floors,
+            edge_drifts(structure, floors),
+            np.einsum("tkg,kg->tg", readings[:, self._gauge_columns], self._gauge_weights),
+            np.hstack([moment_i, moment_j, axial, force[:, :links], force[:, dampers:], recorded["panel_moment"]]),
+            np.hstack(
+                [whole_i, whole_j, stretch, elongation[:, :links], elongation[:, dampers:], recorded["panel_turn"]]
+            ),
+            force[:, links:dampers],
+            elongation[:, links:dampers],
+            recorded["rig"],
+        )
+
+
+def work(forces: Array, deformations: Array) -> Array:
+    """The work done in each step by each force, by the trapezium rule."""
+    return (forces[1:] + forces[:-1]) / 2 * np.diff(deformations, axis=0)
+
+
+def _read(path: Path, columns: int) -> Array:
+    """A binary recorder writes each row as doubles, then a line feed."""
+    return np.asarray(np.fromfile(path, dtype=[("values", "f8", (columns + 1,)), ("end", "u1")])["values"])

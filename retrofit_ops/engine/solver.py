@@ -1,0 +1,137 @@
+"""Solver settings, gravity, and the ladder of retries that a failed step goes down."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from retrofit_ops.engine import opensees
+from retrofit_ops.engine.builder import Builder
+from retrofit_ops.engine.outcomes import NoAnswerError
+from retrofit_ops.engine.plane import PlaneBuilder
+from retrofit_ops.engine.spatial import SpatialBuilder
+from retrofit_ops.model.structure import Structure
+from retrofit_ops.units import GRAVITY
+
+
+class Method(NamedTuple):
+    algorithm: tuple[str | int, ...]
+    iterations: int
+    most_rises: int = 100
+    """How often the residual may grow before the attempt is given up."""
+
+
+KEPT_TANGENT = Method(("ModifiedNewton", "-factoronce"), 16, most_rises=2)
+"""The quick way: one factorisation serves for as long as it converges."""
+INITIAL = Method(("ModifiedNewton", "-initial"), 30, most_rises=4)
+"""Never overshoots when a hinge unloads. It also makes the elements' inner iterations start from elastic stiffness."""
+KRYLOV = Method(("KrylovNewton", "-increment", "initial", "-iterate", "noTangent", "-maxDim", 20), 40)
+PATIENT = Method(INITIAL.algorithm, 1000, most_rises=1000)
+NEWTON = Method(("Newton",), 30)
+ONE_SOLVE = Method(("Linear", "-initial", "-factorOnce"), 1)
+"""Never fails, and proves nothing: its residual is carried into the next step."""
+
+_WARY_STEPS = 10
+_PARTS = 4
+_UNPROVED_PARTS, _UNPROVED_ROUNDS = 16, 8
+_GRAVITY_STEPS = 10
+
+
+def tolerance(structure: Structure, acceleration: float) -> float:
+    """The residual allowed in kN, for lateral forces of about `acceleration` in g. It is never loosened."""
+    weight = float(structure.masses.sum()) * GRAVITY
+    strengths = [hinge.positive.strength for member in structure.members for hinge in member.hinges if hinge]
+    by_strength = 4e-3 * float(np.median(strengths)) if strengths else np.inf
+    return max(1e-8 * weight, min(3e-4 * weight * min(acceleration, 0.3), by_strength))
+
+
+def use(ops: opensees.Ops, method: Method, allowed: float) -> None:
+    ops.test("NormUnbalance", allowed, method.iterations, 0, 2, method.most_rises)
+    ops.algorithm(*method.algorithm)
+
+
+def start_analysis(ops: opensees.Ops, kind: str, method: Method, allowed: float, *integrator: str | float) -> None:
+    ops.wipeAnalysis()
+    ops.constraints("Transformation")
+    ops.numberer("RCM")
+    ops.system("ProfileSPD")
+    use(ops, method, allowed)
+    ops.integrator(*integrator)
+    ops.analysis(kind)
+
+
+def stand_up(structure: Structure, linear: bool, step: float = 0.0) -> Builder:
+    """Build the structure and put its gravity load on."""
+    ops = opensees.load()
+    builder = (PlaneBuilder if structure.plane else SpatialBuilder)(ops, structure, linear, step)
+    steps = 1 if linear else _GRAVITY_STEPS
+    start_analysis(ops, "Static", NEWTON, tolerance(structure, 0.01), "LoadControl", 1 / steps)
+    for _ in range(steps):
+        if ops.analyze(1) and not _retry(ops, KRYLOV, tolerance(structure, 0.01)):
+            raise NoAnswerError("no equilibrium under gravity: the structure is a mechanism, or cannot carry its load")
+    ops.loadConst("-time", 0.0)
+    builder.add_after_gravity()
+    return builder
+
+
+def _retry(ops: opensees.Ops, method: Method, allowed: float) -> bool:
+    ops.domainChange()
+    use(ops, method, allowed)
+    return bool(ops.analyze(1) == 0)
+
+
+class Ladder:
+    """Takes steps of time or of displacement. `attempt` tries one of a given size, and is true if it converged.
+
+    Each step ends in a state whose residual is within the tolerance, or is reported as failed.
+    """
+
+    def __init__(self, ops: opensees.Ops, allowed: float, attempt: Callable[[float], bool], dynamic: bool) -> None:
+        self._ops, self._allowed, self._attempt, self._dynamic = ops, allowed, attempt, dynamic
+        self._method: tuple[Method, float] | None = None
+        self._wary = 0
+        self.retries = 0
+        self.proved: list[bool] = []
+        """For each state committed so far, whether it was iterated to the tolerance."""
+
+    def step(self, size: float) -> bool:
+        if self._wary:
+            self._wary -= 1
+        elif self._try(KEPT_TANGENT, size):
+            return True
+        else:
+            self._wary = _WARY_STEPS
+            if self._try(INITIAL, size):
+                return True
+        if self._try(KRYLOV, size):
+            return True
+        self.retries += 1
+        return all(self._small_step(size / _PARTS) for _ in range(_PARTS))
+
+    def _small_step(self, size: float) -> bool:
+        # With no inertia to steady it, a static step through a sudden loss of strength needs many iterations.
+        return self._try(KRYLOV, size) or (not self._dynamic and self._try(PATIENT, size)) or self._push_through(size)
+
+    def _push_through(self, size: float) -> bool:
+        """Cross a corner that iteration cannot, in small unproved steps, until an iterated step holds again."""
+        left = size
+        for _ in range(_UNPROVED_ROUNDS):
+            small = left / 2 / _UNPROVED_PARTS
+            if not all(self._try(ONE_SOLVE, small) for _ in range(_UNPROVED_PARTS)):
+                return False
+            left /= 2
+            if self._try(KRYLOV, left):
+                return True
+        return False
+
+    def _try(self, method: Method, size: float) -> bool:
+        if self._method != (method, size):  # a kept factorisation holds for one size of step
+            use(self._ops, method, self._allowed)
+            self._method = method, size
+        if self._attempt(size):
+            self.proved.append(method is not ONE_SOLVE)
+            return True
+        # A failed step leaves constrained nodes offset from their masters, for good, unless they are set up anew.
+        self._ops.domainChange()
+        self._method = None
+        return False

@@ -1,0 +1,64 @@
+"""Elastic analyses: lateral loads, and modes."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from retrofit_ops.engine import solver
+from retrofit_ops.engine.outcomes import Modes, NoAnswerError, States, Static
+from retrofit_ops.engine.response import Follower
+from retrofit_ops.model.structure import Structure
+from retrofit_ops.units import Array
+
+LONGEST_PERIOD = 60.0
+_UNSTABLE = "the structure is unstable: it is a mechanism, or its gravity load buckles it"
+
+
+def static(structure: Structure, loads: Sequence[Array]) -> Static:
+    """Gravity, then each load on its own. A load has a row for each floor: x, y and torque at its centre of mass."""
+    builder = solver.stand_up(structure, linear=True)
+    ops, follower = builder.ops, Follower(builder, dynamic=False)
+    solver.start_analysis(ops, "Static", solver.ONE_SOLVE, 1.0, "LoadControl", 0.0)  # one solve is exact here
+    with follower.recording() as recorded:
+        for load in loads:
+            pattern = builder.add_lateral_load(load, builder.constant)
+            if ops.analyze(1):
+                raise NoAnswerError(_UNSTABLE)
+            ops.remove("loadPattern", pattern)
+    block = recorded[0]
+    floors, drifts, gauges, forces, deformations = (
+        values[1:] - values[0]
+        for values in (block.floors, block.drifts, block.gauges, block.forces, block.deformations)
+    )
+    outside, inside = (floors * np.array(loads)).sum(axis=(1, 2)), (forces * deformations).sum(axis=1)
+    if not (outside > 0).all():
+        raise NoAnswerError(_UNSTABLE)
+    return Static(block.rows([0]).states, States(floors, drifts, gauges), float(np.abs(inside / outside - 1).max()))
+
+
+def modes(structure: Structure) -> Modes:
+    """From the floors' flexibility. This gives every sway mode of any size of frame, where OpenSees's solvers do not."""
+    count, parts = len(structure.floors), 1 if structure.plane else 3
+    # All x first, then all y: equal periods of a symmetric plan then keep their directions apart.
+    order = [(floor, part) for part in range(parts) for floor in range(count)]
+    masses = np.array(
+        [(f.mass, f.mass, f.rotary_inertia)[part] for floor, part in order for f in [structure.floors[floor]]]
+    )
+    loads = np.zeros((len(order), count, 3))
+    for case, (floor, part) in enumerate(order):
+        loads[case, floor, part] = np.sqrt(masses[case])
+    found = static(structure, list(loads))
+    flexibility = found.lateral.floors[:, :, :parts].transpose(0, 2, 1).reshape(len(order), -1) * np.sqrt(masses)
+    flexibility[np.abs(flexibility) < 1e-8 * np.sqrt(np.abs(np.outer(*[flexibility.diagonal()] * 2)))] = 0.0
+    values, vectors = np.linalg.eigh((flexibility + flexibility.T) / 2)
+    if (
+        not found.energy_error < 1e-3
+        or values[0] < -1e-9 * values[-1]
+        or values[-1] > (LONGEST_PERIOD / 2 / np.pi) ** 2
+    ):
+        raise NoAnswerError(_UNSTABLE)
+    periods = 2 * np.pi * np.sqrt(np.maximum(values[::-1], 1e-18))
+    shapes = np.zeros((len(order), count, 3))
+    shapes[:, :, :parts] = (vectors.T[::-1] / np.sqrt(masses)).reshape(-1, parts, count).transpose(0, 2, 1)
+    participation = np.einsum("mfd,f->md", shapes[:, :, :2], structure.masses)
+    return Modes(periods, shapes, participation, participation**2 / structure.masses.sum())

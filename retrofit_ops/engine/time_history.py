@@ -1,0 +1,139 @@
+"""Nonlinear response to a ground motion, by Newmark's average acceleration."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from retrofit_ops.engine import solver, static, stepping
+from retrofit_ops.engine.ledger import Ledger
+from retrofit_ops.engine.outcomes import COLLAPSE_DRIFT, ENERGY_ERROR_LIMIT, Progress, Status, TimeHistory
+from retrofit_ops.engine.response import Follower
+from retrofit_ops.model.structure import Structure
+from retrofit_ops.motions.motion import Motion
+from retrofit_ops.units import GRAVITY, Array
+
+SECOND_DAMPED_PERIOD = 0.2
+"""Rayleigh damping has its given ratio at the first period and at this share of it."""
+RESIDUAL_WINDOW, LONGEST_FREE_VIBRATION = 4, 17
+"""In first periods."""
+SETTLED_DRIFT = 1e-4
+_BLOCK_VALUES = 400_000
+_RETRY_BUDGET = 0.25
+
+
+def time_history(
+    structure: Structure,
+    motions: Sequence[Motion | None],
+    scale: float = 1.0,
+    step: float | None = None,
+    progress: Progress | None = None,
+) -> TimeHistory:
+    """Shake the structure with `motions` along x and y, then let it vibrate freely until its drifts settle."""
+    modes = static.modes(structure)
+    chosen = step or stepping.automatic_step(modes, structure.directions)
+    schedule = stepping.schedule(motions, chosen, uniform=step is not None)
+    period = float(modes.periods[0])
+    run = _Run(structure, schedule, scale, period, progress)
+    residual = run.free_vibration(max(period, 0.25)) if run.advance(schedule.sizes) else None
+
+    ledger, time = run.ledger, run.ledger.history("time")
+    status, reason = Status.COMPLETED, ""
+    if not ledger.energy_error <= ENERGY_ERROR_LIMIT:
+        status, reason = Status.NOT_CONVERGED, f"the energy balance is off by {ledger.energy_error:.1%}"
+    elif ledger.collapse:
+        status, reason = Status.COLLAPSED, f"{ledger.collapse.reason}, {time[-1]:.2f} s in"
+    elif residual is None:
+        status, reason = Status.NOT_CONVERGED, f"{run.failure} at {time[-1]:.2f} s"
+    return TimeHistory(
+        status,
+        reason,
+        ledger.collapse if status is Status.COLLAPSED else None,
+        ledger.peaks(residual),
+        time,
+        ledger.history("displacement")[:, -1],
+        ledger.history("damper_force"),
+        ledger.history("damper_stroke"),
+        ledger.damper_energy,
+        ledger.energy,
+        ledger.energy_error,
+        chosen,
+        run.ladder.retries,
+    )
+
+
+class _Run:
+    def __init__(
+        self, structure: Structure, schedule: stepping.Schedule, scale: float, period: float, progress: Progress | None
+    ) -> None:
+        self._builder = builder = solver.stand_up(structure, linear=False, step=schedule.step)
+        self._schedule, self._progress, self._taken = schedule, progress, 0
+        ops, times, ground = builder.ops, schedule.times, schedule.ground * scale * GRAVITY
+        for axis, values in enumerate(ground.T, 1):
+            if values.any():
+                ops.timeSeries("Path", series := builder.tag(), "-time", *times.tolist(), "-values", *values.tolist())
+                ops.pattern("UniformExcitation", builder.tag(), axis, "-accel", series)
+
+        first = 2 * math.pi / period
+        second = first / SECOND_DAMPED_PERIOD
+        by_stiffness = 2 * structure.damping / (first + second)
+        rayleigh = by_stiffness * first * second, by_stiffness
+        # The last committed tangent, so that a yielded hinge attracts no damping. Dampers and panels take none.
+        ops.rayleigh(rayleigh[0], 0.0, 0.0, rayleigh[1])
+
+        allowed = solver.tolerance(structure, float(np.abs(ground).max()) / GRAVITY / max(1.0, period))
+        solver.start_analysis(ops, "Transient", solver.KRYLOV, allowed, "Newmark", 0.5, 0.25)
+        self.ladder = solver.Ladder(ops, allowed, lambda size: bool(ops.analyze(1, size) == 0), dynamic=True)
+        self._follower = Follower(builder, dynamic=True)
+        self.ledger = Ledger(builder, self._follower, times, ground, rayleigh)
+        self.failure = ""
+
+    def advance(self, sizes: Array) -> bool:
+        """Take these steps. False if the structure collapsed or the solver gave up."""
+        block_steps = min(250, max(20, _BLOCK_VALUES // (4 * len(self._builder.member_tags) + 1)))
+        waiting = sizes.tolist()[::-1]
+        while waiting:
+            with self._follower.recording() as recorded:
+                for _ in range(min(block_steps, len(waiting))):
+                    if not self._step(waiting.pop()) or self._has_toppled():
+                        break
+            with np.errstate(all="ignore"):
+                self.ledger.add(recorded[0])
+            if self.failure or self.ledger.collapse:
+                return False
+        return True
+
+    def _step(self, size: float) -> bool:
+        self._taken += 1
+        if self._progress:
+            self._progress(min(1.0, self._taken / len(self._schedule.sizes)))
+        if not self.ladder.step(size):
+            self.failure = "no equilibrium was found"
+        elif self.ladder.retries > 200 + _RETRY_BUDGET * self._taken:
+            self.failure = "too many steps needed retries"
+        return not self.failure
+
+    def _has_toppled(self) -> bool:
+        """A quick look, to end a block early. The ledger decides."""
+        builder = self._builder
+        for dof in builder.lateral_dofs[:2]:
+            below = 0.0
+            for node, floor in zip(builder.floor_nodes, builder.structure.floors, strict=True):
+                sway = builder.ops.nodeDisp(node, dof)
+                if not abs(sway - below) < 1.05 * COLLAPSE_DRIFT * floor.storey_height:
+                    return True
+                below = sway
+        return False
+
+    def free_vibration(self, period: float) -> Array | None:
+        """The drifts at which the structure comes to rest."""
+        start, step, window = float(self._schedule.times[-1]), self._schedule.quiet_step, RESIDUAL_WINDOW * period
+        length = window + period
+        while self.advance(np.full(math.ceil(length / step), step)):
+            end = float(self.ledger.history("time")[-1])
+            latest, earlier = (self.ledger.mean_drift(end - lag - window, end - lag) for lag in (0.0, period))
+            settled = np.abs(latest - earlier).max() <= SETTLED_DRIFT + 0.02 * np.abs(latest).max()
+            if settled or end - start >= LONGEST_FREE_VIBRATION * period:
+                return latest
+            length = window
+        return None

@@ -1,0 +1,50 @@
+"""Collects the parts of a structure as they are made."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from retrofit_ops.description.layout import Layout, Node
+from retrofit_ops.model.behaviour import Options
+from retrofit_ops.model.checks import Check
+from retrofit_ops.model.geometry import Geometry
+from retrofit_ops.model.loads import Loads
+from retrofit_ops.model.structure import Link, Member, Outline, Reading
+
+
+def joint_numbers(layout: Layout) -> dict[Node, int]:
+    """Each grid node's position in `Structure.joints`."""
+    return {node: number for number, node in enumerate(layout.joints())}
+
+
+@dataclass
+class Assembly:
+    layout: Layout
+    geometry: Geometry
+    loads: Loads
+    options: Options
+    joint: dict[Node, int]
+    members: list[Member] = field(default_factory=list)
+    links: list[Link] = field(default_factory=list)
+    gauges: dict[tuple[Reading, ...], int] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    outlines: list[Outline] = field(default_factory=list)
+    chords: dict[Node, int] = field(default_factory=dict)
+    """The links that carry the axial force of the columns that bound shear walls."""
+    walls_beside: dict[Node, list[str]] = field(default_factory=lambda: defaultdict(list))
+    loss_limits: dict[Node, list[tuple[int, float, float]]] = field(default_factory=lambda: defaultdict(list))
+    warnings: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+    """The members that each warning is about."""
+
+    def gauge(self, *readings: Reading) -> int:
+        return self.gauges.setdefault(readings, len(self.gauges))
+
+    def add_link(self, link: Link) -> int:
+        self.links.append(link)
+        return len(self.links) - 1
+
+    def outline(self, name: str, kind: str, start: Node, end: Node) -> None:
+        self.outlines.append(Outline(name, kind, self.layout.grid.position(start), self.layout.grid.position(end)))
+
+    def lost_past(self, column: Node, gauge: int, positive: float, negative: float) -> None:
+        if self.options.hinges == "code":  # the other hinges never lose strength
+            self.loss_limits[column].append((gauge, positive, negative))

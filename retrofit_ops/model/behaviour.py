@@ -1,0 +1,53 @@
+"""What a material's module says of a member, and what it is told."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from retrofit_ops.codes.parameters import Parameters
+from retrofit_ops.codes.recalled import CodeValues
+from retrofit_ops.model.checks import Rule
+from retrofit_ops.model.structure import Backbone, Hinge
+
+BILINEAR_HARDENING = 0.03
+
+
+class Options(NamedTuple):
+    standard: str
+    hinges: str
+    values: CodeValues
+
+
+class Action(NamedTuple):
+    """An action to check. `moments` are its strengths at the two ends, positive and negative; None where idle."""
+
+    name: str
+    rule: Rule
+    moments: tuple[tuple[float, float] | None, ...] = (None, None)
+    shear: float | None = None
+
+
+@dataclass(frozen=True)
+class Behaviour:
+    """A member in one plane."""
+
+    ei: float
+    hinges: tuple[Hinge | None, Hinge | None] = (None, None)
+    actions: tuple[Action, ...] = ()
+    warning: str = ""
+    lost_at_chord_rotation: float | None = None
+    """For a column that fails in shear, whose hinges then have no b of their own."""
+
+
+def plastic_slope(share: float, sway_stiffness: float) -> float:
+    """Moment per plastic rotation that leaves the member `share` of its elastic slope."""
+    return share / (1 - share) * sway_stiffness
+
+
+def simple_hinge(options: Options, moments: tuple[float, float], sway_stiffness: float) -> Hinge | None:
+    """The hinge of the `bilinear` and `elastic` options."""
+    slope = plastic_slope(BILINEAR_HARDENING, sway_stiffness)
+    return Hinge(Backbone(moments[0], slope), Backbone(moments[1], slope)) if options.hinges == "bilinear" else None
+
+
+def backbone(strength: float, slope: float, row: Parameters) -> Backbone:
+    return Backbone(strength, slope, row.a, row.b, row.c)

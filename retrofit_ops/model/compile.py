@@ -1,0 +1,101 @@
+"""From a description to the structure as built."""
+
+from retrofit_ops.description.layout import Node
+from retrofit_ops.description.loading import Description
+from retrofit_ops.errors import InputError, Problem
+from retrofit_ops.model import framing
+from retrofit_ops.model.assembly import Assembly, joint_numbers
+from retrofit_ops.model.behaviour import Options
+from retrofit_ops.model.checks import STEEL, Check, FixedRule, Watched
+from retrofit_ops.model.geometry import Geometry
+from retrofit_ops.model.loads import distribute
+from retrofit_ops.model.structure import Joint, Panel, Reading, Structure, Support
+from retrofit_ops.model.walls import add_walls
+
+
+def compile_structure(description: Description) -> tuple[Structure, list[str]]:
+    """The structure, and warnings about it."""
+    layout, model, grid = description.layout, description.spec.model, description.layout.grid
+    options = Options(description.spec.assessment.standard, model.hinges, description.values)
+    loads = distribute(layout)
+    parts = Assembly(layout, Geometry(layout, model.joints), loads, options, joint_numbers(layout))
+    _check_spans(parts)
+
+    add_walls(parts)
+    for top in layout.columns:
+        framing.add_column(parts, top)
+    direct_load = dict(loads.tributary)
+    for bay in layout.beams:
+        if carried := framing.add_beam(parts, bay):
+            for end in bay.ends:
+                direct_load[end] -= carried / 2
+    if not grid.bays_y:
+        framing.tie_floors(parts)
+    panels = _panels(parts)
+
+    total_load = sum(loads.tributary.values())
+    structure = Structure(
+        plane=not grid.bays_y,
+        joints=tuple(
+            Joint(
+                node.level,
+                grid.position(node),
+                *(by.get(node, 0.0) for by in (loads.mass, direct_load, loads.tributary)),
+            )
+            for node in parts.joint
+        ),
+        floors=tuple(loads.floors),
+        members=tuple(parts.members),
+        links=tuple(parts.links),
+        panels=tuple(panels),
+        gauges=tuple(parts.gauges),
+        supports=tuple(_support(parts, top) for top in layout.columns),
+        checks=tuple(sorted(parts.checks, key=lambda check: check.storey)),
+        outlines=tuple(parts.outlines),
+        pinned_base=layout.pinned_base,
+        p_delta=model.p_delta,
+        damping=model.damping,
+        dead_share=1 - loads.live / total_load if total_load else 1.0,
+    )
+    warnings = [f"{_some(names)} {warning}." for warning, names in parts.warnings.items()]
+    if model.joints == "krawinkler" and not panels:
+        warnings.append("No joint joins steel I sections, so there are no panel zones: joints are rigid.")
+    return structure, warnings
+
+
+def _some(names: list[str]) -> str:
+    others = len(set(names)) - 1
+    return names[0].capitalize() + (f" (and {others} more)" if others else "")
+
+
+def _check_spans(parts: Assembly) -> None:
+    """Report each rule whose members do not fit between their joints, once."""
+    layout, geometry = parts.layout, parts.geometry
+    spans = [(geometry.column_span, (top, direction)) for top in layout.columns for direction in layout.grid.directions]
+    problems: dict[str, Problem] = {}
+    for span, at in [*spans, *((geometry.beam_span, (bay,)) for bay in layout.beams)]:
+        try:
+            span(*at)  # type: ignore[operator]
+        except InputError as error:
+            problems.setdefault(error.problems[0].key, error.problems[0])
+    if problems:
+        raise InputError(*problems.values())
+
+
+def _panels(parts: Assembly) -> list[Panel]:
+    panels: list[Panel] = []
+    for node, joint in parts.joint.items():
+        for direction in parts.layout.grid.directions:
+            if panel := parts.geometry.panel(node, joint, direction):
+                name, strain = parts.layout.grid.node_name("panel", node), panel.curve[0][0]
+                watched = Watched(parts.gauge(Reading("panel_strain", len(panels))), strain, strain)
+                rule = FixedRule(STEEL[parts.options.standard].panel(parts.options.values).times(strain))
+                parts.checks.append(Check(name, "panel_zone", node.level, direction, "shear", (watched,), rule))
+                parts.outline(name, "panel_zone", node, node)
+                panels.append(panel)
+    return panels
+
+
+def _support(parts: Assembly, top: Node) -> Support:
+    members = parts.layout.grid.node_name("column", top), *parts.walls_beside[top]
+    return Support(top.level, parts.loads.axial[top], members, tuple(parts.loss_limits[top]))

@@ -1,0 +1,160 @@
+"""Adds the columns and beams, each with its checks."""
+
+import math
+from itertools import pairwise
+
+from retrofit_ops.description.layout import Bay, Frame, Node
+from retrofit_ops.description.sections import ConcreteSection, ISection
+from retrofit_ops.model import concrete, steel
+from retrofit_ops.model.assembly import Assembly
+from retrofit_ops.model.behaviour import Behaviour
+from retrofit_ops.model.checks import Check, FixedRule, Watched
+from retrofit_ops.model.geometry import axis, gross_inertia
+from retrofit_ops.model.structure import Link, Member, Reading
+
+FLOOR_FREQUENCY = 200.0
+"""Hz. A plane frame's floor is made rigid by beams so stiff that its mass on one would vibrate this fast."""
+P_SMALL_DELTA_LIMIT = 0.15
+"""Share of the Euler load above which the bowing of a column, which is not modelled, matters."""
+
+
+def add_column(parts: Assembly, top: Node) -> None:
+    layout, frame = parts.layout, parts.layout.columns[top]
+    name, height = layout.grid.node_name("column", top), layout.grid.storeys[top.level - 1]
+    ends = parts.joint[top.below], parts.joint[top]
+    parts.outline(name, "column", top.below, top)
+    section = frame.section
+    ea = frame.material.e * (section.b * section.h if isinstance(section, ConcreteSection) else section.area)
+    if top in parts.chords:
+        axial = parts.gauge(Reading("link_force", parts.chords[top]))
+    else:
+        carrier = (
+            ("link_force", parts.add_link(Link(ends, ea / height))) if frame.pinned else ("axial", len(parts.members))
+        )
+        axial = parts.gauge(Reading(*carrier))
+        _check_axial(parts, top, name, axial)
+    if frame.pinned:
+        return
+    for direction in layout.grid.directions:
+        offsets, length = parts.geometry.column_span(top, direction)
+        behaviour = _column_behaviour(parts, top, direction, length)
+        # The first plane's member has the axial stiffness; a waist wall does not stiffen a column axially.
+        own_ea = ea * length / height if direction == "x" and top not in parts.chords else 0.0
+        shares = parts.geometry.moment_shares(top, direction)
+        member = Member(ends, direction, True, offsets, length, behaviour.ei, own_ea, behaviour.hinges, 0.0, shares)
+        rotations = _add_member(parts, member, behaviour, name, top.level, axial)
+        for gauge, hinge in zip(rotations, member.hinges, strict=True):
+            if hinge and (hinge.positive.c or not behaviour.lost_at_chord_rotation):
+                limit = hinge.positive.b + hinge.positive.strength / member.sway_stiffness
+                parts.lost_past(top, gauge, limit, limit)
+        if lost := behaviour.lost_at_chord_rotation:
+            number = len(parts.members) - 1
+            chord = parts.gauge(*_rotation(member, number, "j", 0.5), *_rotation(member, number, "i", -0.5))
+            parts.lost_past(top, chord, lost, lost)
+        if parts.loads.axial[top] > P_SMALL_DELTA_LIMIT * math.pi**2 * behaviour.ei / length**2:
+            parts.warnings["carries over 15 % of its Euler load, and its bowing (P-δ) is not modelled"].append(name)
+
+
+def _column_behaviour(parts: Assembly, top: Node, direction: str, length: float) -> Behaviour:
+    frame, load, height = parts.layout.columns[top], parts.loads.axial[top], parts.layout.grid.storeys[top.level - 1]
+    section, weak = frame.section, axis(frame, direction)
+    if isinstance(section, ISection):
+        return steel.column(frame, section, weak, length, height, load, parts.options)
+    if isinstance(section, ConcreteSection) and section.bars and frame.rebar:
+        rc, shares = (
+            concrete.Concrete(section, frame.material, frame.rebar),
+            parts.geometry.moment_shares(top, direction),
+        )
+        return concrete.column(rc, section.bars, weak, length, height, load, shares, frame.short_splices, parts.options)
+    return Behaviour(frame.material.e * gross_inertia(frame, weak))
+
+
+def _check_axial(parts: Assembly, top: Node, name: str, axial: int) -> None:
+    frame = parts.layout.columns[top]
+    section = frame.section
+    if isinstance(section, ISection):
+        buckling = steel.buckling_strength(frame, section, parts.layout.grid.storeys[top.level - 1], parts.options)
+        watched = Watched(axial, section.area * frame.material.expected, buckling)
+    elif isinstance(section, ConcreteSection) and section.bars and frame.rebar:
+        watched = Watched(
+            axial, math.inf, concrete.Concrete(section, frame.material, frame.rebar).squash_load(section.bars)
+        )
+    else:
+        return
+    parts.checks.append(Check(name, "column", top.level, "", "axial", (watched,), FixedRule(None)))
+
+
+def add_beam(parts: Assembly, bay: Bay) -> float:
+    """Returns the load that the beam carries itself. The joints take the rest, and all of a pinned beam's."""
+    layout, frame = parts.layout, parts.layout.beams[bay]
+    ends = parts.joint[bay.ends[0]], parts.joint[bay.ends[1]]
+    name, line_load = layout.grid.bay_name("beam", bay), parts.loads.line.get(bay, 0.0)
+    parts.outline(name, "beam", *bay.ends)
+    if frame.pinned:
+        return 0.0
+    axial_stiffness = 0.0 if layout.grid.bays_y else _floor_stiffness(parts)
+    offsets, length = parts.geometry.beam_span(bay)
+    behaviour = _beam_behaviour(parts, frame, length, line_load)
+    member = Member(
+        ends, bay.direction, False, offsets, length, behaviour.ei, axial_stiffness * length, behaviour.hinges, line_load
+    )
+    _add_member(parts, member, behaviour, name, bay.storey, None)
+    moments = next((action.moments[0] for action in behaviour.actions), None)
+    if moments and line_load * length**2 / 8 > sum(moments):
+        parts.warnings["may yield in its span under gravity, where the model has no hinge"].append(name)
+    return line_load * length
+
+
+def tie_floors(parts: Assembly) -> None:
+    """Hold a plane frame's floors together where no moment-connected beam does."""
+    for left, right in pairwise(parts.joint):
+        beam = parts.layout.beams.get(Bay(left.level, "x", 1, left.x))
+        if left.level == right.level > 0 and (beam is None or beam.pinned):
+            parts.add_link(Link((parts.joint[left], parts.joint[right]), _floor_stiffness(parts)))
+
+
+def _floor_stiffness(parts: Assembly) -> float:
+    return max(floor.mass for floor in parts.loads.floors) * (2 * math.pi * FLOOR_FREQUENCY) ** 2
+
+
+def _beam_behaviour(parts: Assembly, frame: Frame, length: float, line_load: float) -> Behaviour:
+    section = frame.section
+    if isinstance(section, ISection):
+        return steel.beam(frame, section, length, parts.options)
+    if isinstance(section, ConcreteSection) and section.top and section.bottom and frame.rebar:
+        rc = concrete.Concrete(section, frame.material, frame.rebar)
+        return concrete.beam(rc, section.top, section.bottom, length, line_load, parts.options)
+    return Behaviour(frame.material.e * gross_inertia(frame))
+
+
+def _rotation(member: Member, number: int, end: str, weight: float = 1.0) -> tuple[Reading, Reading]:
+    """The plastic rotation, and the elastic M·L/6EI that the standards count with it."""
+    return Reading(f"plastic_{end}", number, weight), Reading(f"moment_{end}", number, weight / member.sway_stiffness)
+
+
+def _add_member(
+    parts: Assembly, member: Member, behaviour: Behaviour, name: str, storey: int, axial: int | None
+) -> list[int]:
+    """Returns the gauges of its end rotations."""
+    number, stiffness = len(parts.members), member.sway_stiffness
+    parts.members.append(member)
+    if behaviour.warning:
+        parts.warnings[behaviour.warning].append(name)
+    rotations = [parts.gauge(*_rotation(member, number, end)) for end in "ij"]
+    flexure: tuple[Watched, ...] = ()
+    for action in behaviour.actions:
+        watched = tuple(
+            Watched(gauge, moments[0] / stiffness, moments[1] / stiffness, nonlinear_only=action.shear is not None)
+            for gauge, moments in zip(rotations, action.moments, strict=True)
+            if moments
+        )
+        if action.shear is not None:
+            per_length = 1 / member.length
+            shear = parts.gauge(Reading("moment_j", number, per_length), Reading("moment_i", number, -per_length))
+            watched = (Watched(shear, action.shear, action.shear), *watched)
+        kind = "column" if member.vertical else "beam"
+        parts.checks.append(
+            Check(name, kind, storey, member.direction, action.name, watched, action.rule, axial, flexure)
+        )
+        flexure = watched if action.name == "flexure" else ()
+    return rotations

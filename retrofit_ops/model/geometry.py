@@ -1,0 +1,113 @@
+"""Joint sizes, rigid offsets and panel zones."""
+
+from statistics import mean
+
+from retrofit_ops.codes import krawinkler
+from retrofit_ops.description.layout import Bay, Frame, Layout, Node, WaistWall
+from retrofit_ops.description.sections import ConcreteSection, ISection
+from retrofit_ops.errors import InputError
+from retrofit_ops.model.structure import Panel
+
+_SHORTEST = 0.2
+
+
+def axis(column: Frame, direction: str) -> int:
+    """0 where the column bends about its strong axis as it sways along `direction`, else 1."""
+    return int(column.strong_axis != direction)
+
+
+def depth(frame: Frame, weak: int = 0) -> float:
+    section = frame.section
+    if isinstance(section, ISection):
+        return (section.d, section.bf)[weak]
+    return (section.h, section.b)[weak] if isinstance(section, ConcreteSection) else 0.0
+
+
+def gross_inertia(frame: Frame, weak: int = 0) -> float:
+    section = frame.section
+    if isinstance(section, ConcreteSection):
+        return section.b * section.h * depth(frame, weak) ** 2 / 12
+    return section.inertia[weak]
+
+
+class Geometry:
+    """`joints` is the input's choice, or None for krawinkler between steel members and rigid elsewhere."""
+
+    def __init__(self, layout: Layout, joints: str | None) -> None:
+        self.layout, self.joints = layout, joints
+
+    def _columns(self, node: Node) -> list[Node]:
+        """The moment-connected columns at a joint, the lower first."""
+        return [top for top in (node, node.above) if top in self.layout.columns and not self.layout.columns[top].pinned]
+
+    def _beams(self, node: Node, direction: str) -> list[Bay]:
+        return [bay for bay in self.layout.beams_at(node, direction) if not self.layout.beams[bay].pinned]
+
+    def size(self, node: Node, direction: str) -> tuple[float, float]:
+        """A joint's width and height in one plane."""
+        columns, beams = self._columns(node), self._beams(node, direction)
+        if self.joints == "centreline" or not columns or not beams:
+            return 0.0, 0.0
+        column = self.layout.columns[columns[0]]
+        return depth(column, axis(column, direction)), max(depth(self.layout.beams[bay]) for bay in beams)
+
+    def column_span(self, top: Node, direction: str) -> tuple[tuple[float, float], float]:
+        """Rigid lengths at the foot and the head, and the clear height between them."""
+        layout = self.layout
+        line, number = (top.y, top.x) if direction == "x" else (top.x, top.y)
+        beside = (layout.walls.get(Bay(top.level, direction, line, bay)) for bay in (number - 1, number))
+        waist = max((w for w in beside if isinstance(w, WaistWall)), key=lambda wall: wall.height, default=None)
+        foot, head = (self.size(node, direction)[1] / 2 for node in (top.below, top))
+        foot += waist.height if waist else 0.0
+        clear = layout.grid.storeys[top.level - 1] - foot - head
+        if clear < _SHORTEST:
+            name = layout.grid.node_name("column", top)
+            mend = "lower the wall, or make it `infill`" if waist else "check the storey height and the beam depths"
+            place = (waist or layout.columns[top]).place
+            raise InputError(place.problem(f"leaves {name} a clear height of {clear:.2f} m; {mend}"))
+        return (foot, head), clear
+
+    def beam_span(self, bay: Bay) -> tuple[tuple[float, float], float]:
+        left, right = (self.size(end, bay.direction)[0] / 2 for end in bay.ends)
+        clear = self.layout.grid.span(bay) - left - right
+        if clear < _SHORTEST:
+            message = f"leaves {self.layout.grid.bay_name('beam', bay)} a clear span of {clear:.2f} m"
+            raise InputError(self.layout.beams[bay].place.problem(f"{message}; check the bay and the column sizes"))
+        return (left, right), clear
+
+    def panel(self, node: Node, joint: int, direction: str) -> Panel | None:
+        width, height = self.size(node, direction)
+        if self.joints == "rigid" or not width or not height:
+            return None
+        layout, columns, beams = self.layout, self._columns(node), self._beams(node, direction)
+        column = layout.columns[columns[0]]
+        shape = column.section
+        if not isinstance(shape, ISection) or any(layout.beams[bay].rebar for bay in beams):
+            return None
+        weak = axis(column, direction)
+        thickness, flange = (2 * shape.tf, (shape.d, shape.tw)) if weak else (shape.tw, (shape.bf, shape.tf))
+        span, storey = mean(map(layout.grid.span, beams)), mean(layout.grid.storeys[top.level - 1] for top in columns)
+        factor = max(0.1, krawinkler.scissors_factor(width, span, height, storey))
+        steel = column.material
+        return Panel(joint, direction, width, height, thickness, flange, steel.expected, steel.e, factor, not weak)
+
+    def moment_shares(self, top: Node, direction: str) -> tuple[float, float]:
+        """How a swaying column's V·L splits between its foot and its head, by the restraint at each."""
+        foot, head = (self._fixity(node, direction) for node in (top.below, top))
+        return (foot / (foot + head), head / (foot + head)) if foot + head else (0.5, 0.5)
+
+    def _fixity(self, node: Node, direction: str) -> float:
+        """1/(1/2 + 1/ρ), for an end spring of ρ·EI/L; slope-deflection makes the end moments proportional to it."""
+        layout = self.layout
+        if node.level == 0:
+            return 0.0 if layout.pinned_base else 2.0
+
+        def stiffness(frame: Frame, weak: int, length: float) -> float:
+            return frame.material.e * gross_inertia(frame, weak) / length
+
+        beams = sum(6 * stiffness(layout.beams[b], 0, self.beam_span(b)[1]) for b in self._beams(node, direction))
+        columns = sum(
+            stiffness(layout.columns[top], axis(layout.columns[top], direction), self.column_span(top, direction)[1])
+            for top in self._columns(node)
+        )
+        return beams / (beams / 2 + columns)

@@ -1,0 +1,222 @@
+"""The structure as plain data, shared by plane frames and 3-D buildings. Parts refer to each other by position."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from retrofit_ops.codes import krawinkler
+from retrofit_ops.model.checks import Check
+from retrofit_ops.units import Array
+
+Point = tuple[float, float, float]
+Curve = tuple[tuple[float, float], ...]
+"""Deformation and force at each corner past the origin, both positive."""
+
+
+@dataclass(frozen=True)
+class Joint:
+    """`load` acts here directly; `tributary_load` adds half the load on the beams that meet here."""
+
+    level: int
+    position: Point
+    mass: float = 0.0
+    load: float = 0.0
+    tributary_load: float = 0.0
+
+
+@dataclass(frozen=True)
+class Backbone:
+    """Rigid until `strength`, then `hardening` per unit plastic rotation up to a; c × strength up to b."""
+
+    strength: float
+    hardening: float
+    a: float = math.inf
+    b: float = math.inf
+    c: float = 1.0
+
+
+@dataclass(frozen=True)
+class Hinge:
+    """In a beam, positive is sagging. `pinching` loops aim at the last peak, as RC does; steel's stay full."""
+
+    positive: Backbone
+    negative: Backbone
+    pinching: bool = False
+
+
+@dataclass(frozen=True)
+class Member:
+    """Bending in one vertical plane. A 3-D column is two members, one for each plane."""
+
+    ends: tuple[int, int]
+    direction: str
+    vertical: bool
+    offsets: tuple[float, float]
+    length: float
+    """Between the hinges."""
+    ei: float
+    ea: float
+    hinges: tuple[Hinge | None, Hinge | None] = (None, None)
+    line_load: float = 0.0
+    moment_shares: tuple[float, float] = (0.5, 0.5)
+    """How sway is expected to divide V·L between the two ends."""
+
+    @property
+    def sway_stiffness(self) -> float:
+        """6EI/L: end moment over chord rotation in double curvature."""
+        return 6 * self.ei / self.length
+
+
+@dataclass(frozen=True)
+class Link:
+    """An axial spring between two joints; elastic where it has no curves."""
+
+    ends: tuple[int, int]
+    stiffness: float
+    tension: Curve = ()
+    compression: Curve = ()
+    """With no tension curve, the link is a strut that takes no tension."""
+    carries_gravity: bool = True
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A steel panel zone in one plane. For a column bent about its weak axis, the flanges are the panel."""
+
+    joint: int
+    direction: str
+    width: float
+    height: float
+    thickness: float
+    flange: tuple[float, float]
+    fy: float
+    e: float
+    scissors_factor: float
+    takes_doublers: bool
+    doubler: float = 0.0
+
+    @property
+    def curve(self) -> list[tuple[float, float]]:
+        thickness = self.thickness + self.doubler
+        return krawinkler.backbone(self.width, *self.flange, thickness, self.height, self.fy, self.e)
+
+
+@dataclass(frozen=True)
+class Damper:
+    """F = c·|v|^alpha in series with a brace, between two joint centres."""
+
+    name: str
+    storey: int
+    direction: str
+    ends: tuple[int, int]
+    c: float
+    alpha: float
+    stiffness: float
+
+
+@dataclass(frozen=True)
+class Floor:
+    """A rigid floor, and the storey under it."""
+
+    storey_height: float
+    mass: float
+    centre: tuple[float, float]
+    rotary_inertia: float
+    corners: tuple[tuple[float, float], tuple[float, float]]
+    """The least and greatest x and y of the storey's columns."""
+    carried_weight: float
+    """All the gravity load on the storey, leaning weight included."""
+    carried_centre: tuple[float, float]
+    carried_polar_moment: float
+
+
+class Reading(NamedTuple):
+    """One response of one part, times a weight. See `engine.response` for the quantities."""
+
+    quantity: str
+    part: int
+    weight: float = 1.0
+
+
+Gauge = tuple[Reading, ...]
+"""A sum of readings that the engine follows through an analysis."""
+
+
+@dataclass(frozen=True)
+class Support:
+    """A column as a carrier of gravity load. It is lost when a gauge passes its limit in either sense."""
+
+    storey: int
+    load: float
+    members: tuple[str, ...]
+    """The column, and any wall that it bounds."""
+    limits: tuple[tuple[int, float, float], ...] = ()
+
+
+class Outline(NamedTuple):
+    """Where a named part lies, for drawings."""
+
+    name: str
+    kind: str
+    start: Point
+    end: Point
+
+
+@dataclass(frozen=True)
+class Structure:
+    plane: bool
+    joints: tuple[Joint, ...]
+    floors: tuple[Floor, ...]
+    members: tuple[Member, ...]
+    links: tuple[Link, ...]
+    panels: tuple[Panel, ...]
+    gauges: tuple[Gauge, ...]
+    supports: tuple[Support, ...]
+    checks: tuple[Check, ...]
+    outlines: tuple[Outline, ...]
+    pinned_base: bool
+    p_delta: bool
+    damping: float
+    dead_share: float
+    """Dead load over the whole gravity load."""
+    dampers: tuple[Damper, ...] = ()
+
+    @property
+    def directions(self) -> str:
+        return "x" if self.plane else "xy"
+
+    @property
+    def masses(self) -> Array:
+        return np.array([floor.mass for floor in self.floors])
+
+    @property
+    def storey_heights(self) -> Array:
+        return np.array([floor.storey_height for floor in self.floors])
+
+    def distance(self, ends: tuple[int, int]) -> float:
+        return math.dist(*(self.joints[end].position for end in ends))
+
+    def load_shares(self) -> Array:
+        """Each support's share of its storey's gravity load; equal shares where there is none."""
+        loads = np.array([support.load for support in self.supports]) + 1e-12
+        storeys = np.array([support.storey for support in self.supports])
+        return np.asarray(loads / np.bincount(storeys, loads)[storeys])
+
+    def sway_at(self, joint: int, direction: str, floor_motion: Array) -> float:
+        """A joint's horizontal displacement when each floor moves by a row of x, y and twist."""
+        level, (x, y, _) = self.joints[joint].level, self.joints[joint].position
+        if level == 0:
+            return 0.0
+        (xc, yc), (ux, uy, twist) = self.floors[level - 1].centre, floor_motion[level - 1]
+        return float(ux - twist * (y - yc) if direction == "x" else uy + twist * (x - xc))
+
+    def with_eccentricity(self, shares: tuple[float, float]) -> "Structure":
+        """The same, with each floor's mass moved along x and y by shares of its plan."""
+
+        def moved(floor: Floor) -> Floor:
+            x, y = (floor.centre[i] + shares[i] * (floor.corners[1][i] - floor.corners[0][i]) for i in (0, 1))
+            return replace(floor, centre=(x, y))
+
+        return replace(self, floors=tuple(map(moved, self.floors))) if any(shares) else self

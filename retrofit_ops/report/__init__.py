@@ -1,0 +1,1 @@
+"""Result files, figures, the HTML report and terminal tables."""

@@ -1,0 +1,95 @@
+"""Results as plain tables: all that the figures, the report and a result folder hold."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+_CASE = "scheme analysis earthquake case"
+_ENERGIES = " ".join(f"energy_{name}_kNm" for name in ("input", "kinetic", "damping", "devices", "frame"))
+COLUMNS = {
+    name: columns.split()
+    for name, columns in {
+        "modes": "scheme mode period_s mass_x mass_y",
+        "cases": f"{_CASE} status scale energy_error steps seconds direction reason retries step_s roof_m base_shear_kN {_ENERGIES}",
+        "storeys": f"{_CASE} direction storey drift residual_drift displacement_m shear_kN acceleration_g",
+        "devices": f"{_CASE} device kind storey force_kN stroke_m energy_kNm",
+        "members": "scheme analysis earthquake member kind storey action demand limit_io limit_ls limit_cp level "
+        "direction measure failed_in",
+        "capacity": "scheme case direction step roof_m base_shear_kN",
+        "performance": "scheme analysis earthquake direction storey drift drift_level share_io share_ls share_cp "
+        "member_level level residual_drift limit_io limit_ls limit_cp statistic",
+        "design_viscous": "scheme direction storey displacement_m drift shear_kN beta dampers damper_force_kN stroke_m c "
+        "alpha stiffness_kN_per_m floor_force_kN beam_moment_kNm",
+        "demand": "scheme earthquake case direction roof_m base_shear_kN",
+        "equivalent_static": "direction storey period_s coefficient force_kN shear_kN",
+        "records": "earthquake record components synthetic points dt_s pga_g scale",
+        "spectra": "earthquake kind record period_s sa_g",
+        "geometry": "scheme member kind x1 y1 z1 x2 y2 z2",
+    }.items()
+}
+TEXT_COLUMNS = frozenset(
+    f"{_CASE} status direction reason device kind member action level measure drift_level member_level statistic record".split()
+)
+
+HistoryKey = tuple[str, str, str]
+"""Scheme, earthquake and case."""
+
+
+def table(name: str, rows: list[dict[str, Any]]) -> pd.DataFrame:
+    """Missing text is empty, and missing numbers are NaN."""
+    frame = pd.DataFrame(rows, columns=COLUMNS[name])
+    for column in frame.columns:
+        is_text = column in TEXT_COLUMNS
+        frame[column] = frame[column].fillna("").astype(str) if is_text else pd.to_numeric(frame[column])
+    return frame
+
+
+class _Table:
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, findings: "Findings", owner: type | None = None) -> pd.DataFrame:
+        return self if findings is None else findings.tables[self._name]
+
+
+@dataclass(eq=False, repr=False)
+class Findings:
+    """A table that does not apply has its columns and no rows."""
+
+    summary: dict[str, Any]
+    tables: dict[str, pd.DataFrame]
+    histories: dict[HistoryKey, pd.DataFrame]
+    input_text: str
+
+    modes = _Table()
+    cases = _Table()
+    storeys = _Table()
+    devices = _Table()
+    members = _Table()
+    capacity = _Table()
+    performance = _Table()
+    design_viscous = _Table()
+    demand = _Table()
+    equivalent_static = _Table()
+    records = _Table()
+    spectra = _Table()
+    geometry = _Table()
+
+    def history(self, scheme: str, earthquake: str, case: str) -> pd.DataFrame:
+        """A time history's roof displacement, and each device's force and stroke."""
+        return self.histories[scheme, earthquake, case]
+
+    @property
+    def answered(self) -> bool:
+        """Whether every analysis gave an answer."""
+        return bool(self.cases["status"].isin(["completed", "collapsed"]).all())
+
+    def __repr__(self) -> str:
+        words = {True: "met", False: "not met", None: "undecided"}
+        verdicts = [
+            f"\n  {name}: {objective['level']} at {objective['earthquake']} {words[objective['met']]}"
+            for name, scheme in self.summary["schemes"].items()
+            for objective in scheme["objectives"]
+        ]
+        return f"<Results {self.summary['name']!r}{''.join(verdicts)}>"

@@ -1,0 +1,241 @@
+"""Lays a run out as tidy tables."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from retrofit_ops.assessment.cases import CL, LEVELS, above
+from retrofit_ops.assessment.linear_static import equivalent_static
+from retrofit_ops.assessment.performance import Performance
+from retrofit_ops.description.loading import AS_RECORDED
+from retrofit_ops.description.spec import ModalOptions
+from retrofit_ops.motions.hazard import earthquake_multiple
+from retrofit_ops.motions.scaling import record_spectrum
+from retrofit_ops.report.findings import COLUMNS, HistoryKey, table
+from retrofit_ops.report.gathered import Run, SchemeRun
+from retrofit_ops.units import GRAVITY
+
+Rows = Iterator[dict[str, Any]]
+_LIMITS = ("limit_io", "limit_ls", "limit_cp")
+
+
+def tables(run: Run) -> dict[str, pd.DataFrame]:
+    of_scheme = {
+        "modes": lambda scheme: _modes(scheme, (run.description.analyses.modal or ModalOptions()).modes),
+        "cases": _cases,
+        "storeys": _storeys,
+        "devices": _devices,
+        "members": _members,
+        "capacity": _capacity,
+        "performance": _performance,
+        "demand": _demand,
+        "geometry": _geometry,
+    }
+    rows: dict[str, list[dict[str, Any]]] = {name: [] for name in COLUMNS}
+    for scheme in run.schemes:
+        for name, found in ({name: make(scheme) for name, make in of_scheme.items()} | scheme.scheme.tables).items():  # type: ignore[no-untyped-call]
+            rows[name] += [{"scheme": scheme.scheme.name, **row} for row in found]
+    rows |= {
+        "equivalent_static": list(_equivalent_static(run)),
+        "records": list(_records(run)),
+        "spectra": list(_spectra(run)),
+    }
+    return {name: table(name, found) for name, found in rows.items()}
+
+
+def histories(run: Run) -> dict[HistoryKey, pd.DataFrame]:
+    made = {}
+    for scheme in run.schemes:
+        structure = scheme.scheme.structure
+        for (earthquake, case), found in scheme.histories.items():
+            columns = {"time_s": found.time} | {
+                f"roof_{d}_m": found.roof[:, i] for i, d in enumerate(structure.directions)
+            }
+            for number, damper in enumerate(structure.dampers):
+                columns[f"{damper.name} force_kN"] = found.damper_force[:, number]
+                columns[f"{damper.name} stroke_m"] = found.damper_stroke[:, number]
+            made[scheme.scheme.name, earthquake, case] = pd.DataFrame(columns, dtype=np.float32)
+    return made
+
+
+def _modes(scheme: SchemeRun, count: int) -> Rows:
+    if modes := scheme.modes:
+        for number, (period, shares) in enumerate(zip(modes.periods[:count], modes.mass_shares, strict=False), 1):
+            yield {"mode": number, "period_s": period, "mass_x": shares[0], "mass_y": shares[1]}
+
+
+def _cases(scheme: SchemeRun) -> Rows:
+    for case in scheme.cases:
+        names = {
+            "analysis": case.analysis,
+            "earthquake": case.earthquake,
+            "case": case.name,
+            "direction": case.directions,
+        }
+        yield {**names, "status": str(case.status), "reason": case.reason, "steps": 0, **case.columns}
+
+
+def _storeys(scheme: SchemeRun) -> Rows:
+    for case in scheme.cases:
+        if (peaks := case.peaks) is None:
+            continue
+        for direction in case.directions:
+            for storey in range(len(peaks.drift)):
+                at = storey, "xy".index(direction)
+                yield {
+                    "analysis": case.analysis,
+                    "earthquake": case.earthquake,
+                    "case": case.name,
+                    "direction": direction,
+                    "storey": storey + 1,
+                    "drift": peaks.drift[at],
+                    "residual_drift": math.nan if peaks.residual_drift is None else peaks.residual_drift[at],
+                    "displacement_m": peaks.displacement[at],
+                    "shear_kN": peaks.shear[at],
+                    "acceleration_g": math.nan if peaks.acceleration is None else peaks.acceleration[at] / GRAVITY,
+                }
+
+
+def _devices(scheme: SchemeRun) -> Rows:
+    for case in scheme.cases:
+        found = scheme.histories.get((case.earthquake, case.name)) if case.analysis == "time_history" else None
+        for number, damper in enumerate(scheme.scheme.structure.dampers):
+            if found:
+                yield {
+                    "analysis": case.analysis,
+                    "earthquake": case.earthquake,
+                    "case": case.name,
+                    "device": damper.name,
+                    "kind": "viscous",
+                    "storey": damper.storey,
+                    "force_kN": np.abs(found.damper_force[:, number]).max(),
+                    "stroke_m": np.abs(found.damper_stroke[:, number]).max(),
+                    "energy_kNm": found.damper_energy[number],
+                }
+
+
+def _level(performance: Performance, level: int) -> str:
+    """Where a case gave no answer, only the worst level is certain."""
+    return LEVELS[level] if performance.decided or level == CL else ""
+
+
+def _members(scheme: SchemeRun) -> Rows:
+    for found in scheme.performances:
+        for rating in found.ratings:
+            check = rating.check
+            yield {
+                "analysis": found.analysis,
+                "earthquake": found.earthquake,
+                **{name: getattr(check, name) for name in ("member", "kind", "storey", "action", "direction")},
+                **{name: getattr(rating, name) for name in ("demand", "measure", "failed_in")},
+                **dict(zip(_LIMITS, rating.limits, strict=True)),
+                "level": _level(found, rating.level),
+            }
+
+
+def _performance(scheme: SchemeRun) -> Rows:
+    for found in scheme.performances:
+        for storey in found.storeys:
+            yield {
+                "analysis": found.analysis,
+                "earthquake": found.earthquake,
+                **{name: getattr(storey, name) for name in ("direction", "storey", "drift", "residual_drift")},
+                **{name: _level(found, getattr(storey, name)) for name in ("drift_level", "member_level", "level")},
+                **dict(zip(("share_io", "share_ls", "share_cp"), storey.shares, strict=True)),
+                **dict(zip(_LIMITS, storey.limits.transient, strict=True)),
+                "statistic": "mean" if found.is_mean else "largest",
+            }
+
+
+def _capacity(scheme: SchemeRun) -> Rows:
+    for push in scheme.pushes:
+        for step, (roof, shear) in enumerate(zip(push.roof, push.found.base_shear, strict=True)):
+            yield {
+                "case": push.name,
+                "direction": push.direction,
+                "step": step,
+                "roof_m": abs(roof),
+                "base_shear_kN": abs(shear),
+            }
+
+
+def _demand(scheme: SchemeRun) -> Rows:
+    for (earthquake, case, direction), curve in scheme.demand_curves.items():
+        for roof, shear in curve:
+            yield {
+                "earthquake": earthquake,
+                "case": case,
+                "direction": direction,
+                "roof_m": roof,
+                "base_shear_kN": shear,
+            }
+
+
+def _geometry(scheme: SchemeRun) -> Rows:
+    for outline in scheme.scheme.structure.outlines:
+        ends = dict(zip(("x1", "y1", "z1", "x2", "y2", "z2"), map(float, (*outline.start, *outline.end)), strict=True))
+        yield {"member": outline.name, "kind": outline.kind, **ends}
+
+
+def _equivalent_static(run: Run) -> Rows:
+    as_built = run.schemes[0]
+    for direction in as_built.scheme.structure.directions:
+        found = as_built.modes and equivalent_static(
+            run.description, as_built.scheme.structure, as_built.modes.period(direction)
+        )
+        if found:
+            for storey, (force, shear) in enumerate(zip(found.forces, above(found.forces), strict=True), 1):
+                forces = {"force_kN": force, "shear_kN": shear}
+                yield {
+                    "direction": direction,
+                    "storey": storey,
+                    "period_s": found.period,
+                    "coefficient": found.coefficient,
+                    **forces,
+                }
+
+
+def _records(run: Run) -> Rows:
+    for earthquake, factors in run.suite.factors.items():
+        for record, factor in zip(run.suite.records, factors, strict=True):
+            used = record.components if run.suite.pairs else record.components[:1]
+            yield {
+                "earthquake": earthquake,
+                "record": record.name,
+                "components": len(used),
+                "synthetic": record.synthetic,
+                "points": len(used[0].acceleration),
+                "dt_s": used[0].dt,
+                "pga_g": max(motion.pga for motion in used),
+                "scale": factor,
+            }
+
+
+def _spectra(run: Run) -> Rows:
+    hazard, suite = run.description.hazard, run.suite
+    first = max((float(scheme.modes.periods[0]) for scheme in run.schemes if scheme.modes), default=1.0)
+    low, high = 0.02, max(2 * first, 1.2 * min(hazard.plateau_period, 8.0) if hazard else 4.0)
+    marked = [*(hazard.corners[:12] if hazard else ()), *(suite.scaling.period_range if suite.scaling else ())]
+    periods = np.unique(
+        [*np.geomspace(low, high, 90), *marked, suite.scaling.governing_period if suite.scaling else low]
+    )
+    if hazard:
+        periods = periods[(periods >= hazard.known_periods[0]) & (periods <= hazard.known_periods[1])]
+    spectra = [record_spectrum(record, periods, suite.pairs) for record in suite.records]
+    for earthquake in run.description.earthquakes:
+        scaled = [
+            factor * spectrum for factor, spectrum in zip(suite.factors.get(earthquake, []), spectra, strict=True)
+        ]
+        curves = [("record", record.name, curve) for record, curve in zip(suite.records, scaled, strict=True)]
+        curves += [("mean", "", np.mean(scaled, axis=0))] if scaled else []
+        if hazard and earthquake != AS_RECORDED:
+            curves.append(("hazard", "", earthquake_multiple(earthquake) * hazard.acceleration(periods)))
+        if suite.scaling:
+            inside = (periods >= suite.scaling.period_range[0]) & (periods <= suite.scaling.period_range[1])
+            curves.append(("required", "", np.where(inside, suite.scaling.multiple * curves[-1][2], np.nan)))
+        for kind, name, curve in curves:
+            for period, sa in zip(periods[~np.isnan(curve)], curve[~np.isnan(curve)], strict=True):
+                yield {"earthquake": earthquake, "kind": kind, "record": name, "period_s": period, "sa_g": sa}

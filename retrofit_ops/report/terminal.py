@@ -1,0 +1,115 @@
+"""What the commands print. Users' text goes in as `Text`, so that it is never read as markup."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from retrofit_ops.assessment.verdict import in_words
+from retrofit_ops.description.loading import Description
+from retrofit_ops.motions.motion import Record
+from retrofit_ops.report import wording
+from retrofit_ops.retrofit.scheme import Scheme
+
+if TYPE_CHECKING:
+    from retrofit_ops.report.findings import Findings
+
+_STYLES = {True: "bold green", False: "bold red", None: "bold yellow"}
+
+
+def _line(console: Console, *parts: str | tuple[str, str]) -> None:
+    console.print(Text.assemble(*parts), soft_wrap=True)
+
+
+def print_table(console: Console, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    table = Table(*headings, box=box.SIMPLE_HEAD, show_header=any(headings), pad_edge=False)
+    for row in rows:
+        table.add_row(*(Text(wording.number(cell)) for cell in row))
+    console.print(table)
+
+
+def _list(console: Console, heading: str, lines: Iterable[str]) -> None:
+    if lines := list(lines):
+        _line(console, "\n", (heading, "bold"))
+        for line in lines:
+            _line(console, f"  - {line}")
+
+
+def print_verdicts(console: Console, findings: "Findings") -> None:
+    summary = findings.summary
+    for name, scheme in summary["schemes"].items():
+        for objective in scheme["objectives"]:
+            met, reached = objective["met"], objective["achieved"]
+            heading = f"  {name}: {objective['level']} at {objective['earthquake']}"
+            by = f"; reaches {reached} by {in_words(objective['analysis'])}" if reached else ""
+            _line(console, (wording.VERDICTS[met], _STYLES[met]), (heading, "bold"), by)
+            _line(console, f"      {objective['governs']}")
+            if objective["disagreement"]:
+                _line(console, f"      but {objective['disagreement']}")
+        if not scheme["objectives"]:
+            levels = [f"{found['level'] or 'undecided'} by {in_words(found['analysis'])}" for found in scheme["levels"]]
+            periods = findings.modes.loc[findings.modes["scheme"] == name, "period_s"]
+            first = [f"first period {periods.iloc[0]:.3f} s"] if len(periods) else []
+            _line(console, (f"{name}: ", "bold"), "; ".join([*levels, *first, "no objective"]))
+        for measure in wording.measures(scheme["design"]):
+            _line(console, f"      with {measure}")
+    _print_silent_cases(console, findings)
+    caveats = wording.shared_caveats(summary).items()
+    _list(console, "Caveats", (f"{', '.join(names)}: {caveat}" if names else caveat for caveat, names in caveats))
+    _list(console, "Warnings", summary["warnings"])
+
+
+def _print_silent_cases(console: Console, findings: "Findings") -> None:
+    silent = findings.cases[~findings.cases["status"].isin(["completed", "collapsed"])]
+    lines = [
+        f"{len(rows)} of {scheme}, {status}: {reason}"
+        for (scheme, status, reason), rows in silent.groupby(["scheme", "status", "reason"], sort=False)
+    ]
+    _list(console, "Cases with no answer", lines[:8] + ["and more, in tables/cases.csv"] * (len(lines) > 8))
+
+
+def print_design(console: Console, findings: "Findings") -> None:
+    for name, scheme in list(findings.summary["schemes"].items())[1:]:
+        _line(console, (name, "bold"))
+        for measure in wording.measures(scheme["design"]):
+            _line(console, f"  {measure}")
+        for design in scheme["design"].get("viscous_dampers", []):
+            if design["sized"]:
+                _line(console, f"\n  Along {design['direction']}, for {design['level']} at {design['earthquake']}:")
+                print_table(console, ("", ""), wording.design_numbers(design))
+        if len(rows := findings.design_viscous[findings.design_viscous["scheme"] == name]):
+            columns = ["direction", "storey", "shear_kN", "beta", "dampers", "damper_force_kN", "stroke_m", "c", "stiffness_kN_per_m"]
+            headings = "", "storey", "shear\nkN", "β", "dampers", "force\nkN", "stroke\nm", "c", "brace\nkN/m"
+            print_table(console, headings, rows[columns].itertuples(index=False))
+    if len(findings.summary["schemes"]) == 1:
+        _line(console, "The input has no `retrofits`, so there is nothing to size.")
+    _print_silent_cases(console, findings)
+    _list(console, "Warnings", findings.summary["warnings"])
+
+
+def print_check(console: Console, description: Description, schemes: list[Scheme]) -> None:
+    layout, structure, grid = description.layout, schemes[0].structure, description.layout.grid
+    plan = f"{len(grid.bays_x)} bays, plane" if structure.plane else f"{len(grid.bays_x)} × {len(grid.bays_y)} bays"
+    records = [r.name if isinstance(r, Record) else f"{r.count} synthetic" for r in description.records]
+    facts = {
+        "Building": f"{len(grid.storeys)} storeys, {sum(grid.storeys):.4g} m tall, {plan}",
+        "Members": f"{len(layout.columns)} columns, {len(layout.beams)} beams, {len(layout.walls)} walls, "
+        f"{len(structure.panels)} panel zones",
+        "Mass": f"{structure.masses.sum():,.1f} t, with a gravity load of {structure.floors[0].carried_weight:,.0f} kN",
+        "Hazard": str(description.hazard or "none"),
+        "Objectives": ", ".join(f"{o.level} at {o.earthquake}" for o in description.objectives) or "none",
+        "Records": f"{', '.join(records)}; {'scaled to the hazard' if description.scaled else 'as given'}"
+        if records
+        else "none",
+        "Schemes": ", ".join(scheme.name for scheme in schemes),
+        "Analyses": ", ".join(name for name, options in description.analyses if options),
+    }
+    _line(console, ("Valid: ", "bold green"), description.name)
+    for label, fact in facts.items():
+        _line(console, f"  {label:<11} {fact}")
+    _list(
+        console, "Warnings", dict.fromkeys([*description.warnings, *(w for scheme in schemes for w in scheme.warnings)])
+    )

@@ -1,0 +1,72 @@
+"""Phrases that the terminal and the report share."""
+
+import math
+from typing import Any
+
+VERDICTS = {True: "PASS", False: "FAIL", None: "UNDECIDED"}
+
+DESIGN_NUMBERS = {
+    "drift": ("Design drift", "{:.2%}"),
+    "target_displacement_m": ("Target displacement", "{:.3f} m"),
+    "design_displacement_m": ("Design displacement Δd", "{:.3f} m"),
+    "effective_mass_t": ("Effective mass me", "{:.1f} t"),
+    "effective_height_m": ("Effective height He", "{:.2f} m"),
+    "yield_displacement_m": ("Yield displacement Δy", "{:.3f} m"),
+    "ductility": ("Ductility μ", "{:.2f}"),
+    "beta": ("Damper share β", "{:.2f}"),
+    "damping": ("Equivalent damping ξ", "{:.1%}"),
+    "spectrum_factor": ("Spectrum factor η", "{:.3f}"),
+    "effective_period_s": ("Effective period Te", "{:.2f} s"),
+    "effective_stiffness_kN_per_m": ("Effective stiffness Keff", "{:,.0f} kN/m"),
+    "base_shear_kN": ("Design base shear Vb", "{:,.1f} kN"),
+    "pushover_strength_kN": ("Real strength, by pushover", "{:,.1f} kN"),
+    "first_period_s": ("Real first period", "{:.2f} s"),
+    "added_damping": ("Damping added at that period", "{:.1%}"),
+}
+
+
+def number(value: object) -> str:
+    """Four significant figures, with no exponent for large values. A missing value is a dash."""
+    if not isinstance(value, float):
+        return str(value)
+    return "–" if math.isnan(value) else f"{value:,.0f}" if abs(value) >= 1e4 else f"{value:.4g}"
+
+
+def design_numbers(design: dict[str, Any]) -> list[tuple[str, str]]:
+    return [
+        (label, form.format(design[key]))
+        for key, (label, form) in DESIGN_NUMBERS.items()
+        if design.get(key) is not None
+    ]
+
+
+def measures(design: dict[str, list[dict[str, Any]]]) -> list[str]:
+    """What a retrofit consists of, a line for each measure."""
+    lines = [
+        f"doubler plates of {_span(plates['thickness_mm'])} mm on {plates['panels']} panel zones"
+        for plates in design.get("doubler_plates", [])
+    ]
+    for dampers in design.get("viscous_dampers", []):
+        count, constants, exponents = ([row[key] for row in dampers["storeys"]] for key in ("dampers", "c", "alpha"))
+        unit = "kN·s/m" if set(exponents) == {1} else f"kN·(s/m)^α, α = {_span(exponents)}"
+        lines.append(
+            f"{sum(count)} viscous damper{'s' * (sum(count) > 1)} along {dampers['direction']}, c = {_span(constants)} {unit}, "
+            f"adding {dampers['added_damping']:.1%} damping at {dampers['first_period_s']:.2f} s"
+        )
+    return lines
+
+
+def _span(values: list[float]) -> str:
+    return " to ".join(dict.fromkeys(f"{float(f'{value:.4g}'):g}" for value in (min(values), max(values))))
+
+
+def shared_caveats(summary: dict[str, Any]) -> dict[str, list[str]]:
+    """Each caveat once, with the schemes that it applies to; with none where it applies to all."""
+    applies: dict[str, dict[str, None]] = {}
+    for name, scheme in summary["schemes"].items():
+        for caveat in [
+            *(caveat for objective in scheme["objectives"] for caveat in objective["caveats"]),
+            *scheme["caveats"],
+        ]:
+            applies.setdefault(caveat, {})[name] = None
+    return {caveat: [] if len(names) == len(summary["schemes"]) else list(names) for caveat, names in applies.items()}

@@ -1,0 +1,46 @@
+"""Doubler plates on steel panel zones."""
+
+from dataclasses import replace
+
+from retrofit_ops.codes import park_lee, steel_grades
+from retrofit_ops.description.fields import selects
+from retrofit_ops.description.loading import Description
+from retrofit_ops.errors import InputError
+from retrofit_ops.retrofit.scheme import Scheme
+from retrofit_ops.units import MM
+
+
+def add(description: Description, scheme: Scheme) -> None:
+    nodes, panels = description.layout.joints(), list(scheme.structure.panels)
+    for number, spec in enumerate(scheme.spec.doubler_plates if scheme.spec else ()):
+        chosen = [
+            (place, nodes[panel.joint].level)
+            for place, panel in enumerate(panels)
+            for node in [nodes[panel.joint]]
+            if panel.takes_doublers
+            and any(
+                selects(at.storeys, node.level) and selects(at.x, node.x) and selects(at.y, node.y) for at in spec.at
+            )
+        ]
+        if not chosen:
+            raise InputError(
+                description.source.place("retrofits", scheme.name, "doubler_plates", number).problem(
+                    "selects no panel zone; doublers need `joints: krawinkler` and I columns bent about their strong axis"
+                )
+            )
+        for place, storey in chosen:
+            panels[place] = replace(panels[place], doubler=spec.thickness[storey - 1])
+        plated = [panels[place] for place, _ in chosen if panels[place].doubler]
+        if thick := [panel for panel in plated if panel.doubler > park_lee.DOUBLER_OVER_FLANGE * panel.flange[1]]:
+            scheme.warn(
+                f"doublers of {thick[0].doubler / MM:.3g} mm are over twice the column flange "
+                f"({thick[0].flange[1] / MM:.3g} mm), the most that Park and Lee (2020) advise."
+            )
+        scheme.design.setdefault("doubler_plates", []).append(
+            {
+                "thickness_mm": [round(thickness / MM, 6) for thickness in spec.thickness],
+                "panels": len(plated),
+                "steel_t": sum(steel_grades.DENSITY * p.doubler * p.width * p.height for p in plated),
+            }
+        )
+    scheme.structure = replace(scheme.structure, panels=tuple(panels))

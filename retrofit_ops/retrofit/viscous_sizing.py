@@ -1,0 +1,128 @@
+"""The substitute structure of Park and Lee (2020): steps 1 and 3 to 7 of their design."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy.optimize import brentq
+
+from retrofit_ops.codes import ec8, fema356_dampers, park_lee
+from retrofit_ops.codes.recalled import CodeValues
+from retrofit_ops.description.retrofit_spec import ViscousSpec
+from retrofit_ops.motions.hazard import Hazard
+from retrofit_ops.units import Array
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """What the method knows of the building in one direction. Arrays run bottom up."""
+
+    masses: Array
+    storey_heights: Array
+    beta: Array
+    yield_drift: float
+    """Infinite for a frame that cannot yield."""
+    period: float
+    unit_response: Array
+    """Γ·φ of the first mode."""
+
+
+@dataclass(frozen=True, eq=False)
+class Substitute:
+    """`basis` is `spectrum`, `plateau` where the design displacement cannot be reached, or `first_mode`."""
+
+    basis: str
+    displacements: Array
+    floor_forces: Array
+    period: float
+    numbers: dict[str, float]
+    warnings: list[str] = field(default_factory=list)
+
+
+def substitute_structure(
+    frame: Frame, spec: ViscousSpec, drift: float, hazard: Hazard, multiple: float, values: CodeValues
+) -> Substitute:
+    heights, masses = np.cumsum(frame.storey_heights), frame.masses
+    profile = park_lee.displacement_profile(heights, drift, spec.higher_mode_factor)
+    target, mass, height = park_lee.substitute_structure(masses, profile, heights)
+    roof_share = park_lee.roof_share(len(masses))
+    beta = _weighted_beta(frame, profile, roof_share)
+    yielding, plateau = frame.yield_drift * height, multiple * float(hazard.displacement(hazard.plateau_period))
+
+    def damping(displacement: float) -> float:
+        return park_lee.equivalent_damping(displacement / yielding, beta, spec.hysteretic_factor)
+
+    def eta(xi: float) -> float:
+        return max(ec8.eta(xi), ec8.ETA_FLOOR if spec.eta_floor else 0.0)
+
+    reached, warnings = target, []
+    if target <= eta(damping(target)) * plateau:
+        basis, period = "spectrum", _first_period_reaching(target / eta(damping(target)) / multiple, hazard)
+    elif yielding < eta(damping(yielding)) * plateau:
+        reached = float(brentq(lambda trial: eta(damping(trial)) * plateau - trial, yielding, target))
+        basis, period, profile = "plateau", hazard.plateau_period, profile * reached / target
+        warnings.append(
+            f"the design displacement of {target:.3g} m lies above the damped spectrum's plateau. The dampers are sized "
+            f"for the {reached:.3g} m that the earthquake can reach, at the corner period of {period:g} s."
+        )
+    else:
+        basis, period, roof_share = "first_mode", frame.period, 0.0
+        beta = _weighted_beta(frame, frame.unit_response, roof_share)
+        profile = frame.unit_response * eta(damping(0.0)) * multiple * float(hazard.displacement(period))
+        reached, mass, height = park_lee.substitute_structure(masses, profile, heights)
+        warnings.append(
+            "both the design and the yield displacement lie above the damped spectrum's plateau, so there is no "
+            f"effective period. The dampers are sized to add β/2 to the frame's first mode, at {period:.3g} s."
+        )
+
+    xi = damping(0.0 if basis == "first_mode" else reached)
+    if ec8.eta(xi) < ec8.ETA_FLOOR and not spec.eta_floor:
+        warnings.append(f"the spectrum is reduced to {ec8.eta(xi):.2f}, below the floor of 0.55 (option `eta_floor`).")
+    stiffness = park_lee.effective_stiffness(mass, period)
+    base_shear = stiffness * reached
+    stability = park_lee.stability_index(mass, reached, base_shear, height)
+    # The frame's own period already includes P-Delta.
+    if stability > park_lee.STABILITY_LIMIT and basis != "first_mode":
+        if spec.p_delta:
+            base_shear *= 1 + values.one("steel_p_delta_factor") * stability
+        else:
+            warnings.append(
+                f"the stability index is {stability:.2f}, and P-Delta is not in the design (option `p_delta`)."
+            )
+    numbers = {
+        "target_displacement_m": target,
+        "design_displacement_m": reached,
+        "effective_mass_t": mass,
+        "effective_height_m": height,
+        "yield_displacement_m": yielding,
+        "ductility": reached / yielding,
+        "beta": beta,
+        "damping": xi,
+        "spectrum_factor": eta(xi),
+        "effective_period_s": period,
+        "effective_stiffness_kN_per_m": stiffness,
+        "stability_index": stability,
+        "base_shear_kN": base_shear,
+    }
+    return Substitute(
+        basis, profile, park_lee.floor_forces(base_shear, masses, profile, roof_share), period, numbers, warnings
+    )
+
+
+def _weighted_beta(frame: Frame, profile: Array, roof_share: float) -> float:
+    shears = park_lee.storey_shears(park_lee.floor_forces(1.0, frame.masses, profile, roof_share))
+    return park_lee.weighted_beta(frame.beta, shears, np.diff(profile, prepend=0.0))
+
+
+def _first_period_reaching(displacement: float, hazard: Hazard) -> float:
+    periods = np.append(0.0, np.geomspace(1e-3, hazard.plateau_period, 400))
+    excess = hazard.displacement(periods) - displacement
+    if excess.max() <= 0:
+        return hazard.plateau_period
+    first = int(np.argmax(excess > 0))
+    return float(brentq(lambda t: float(hazard.displacement(t)) - displacement, periods[first - 1], periods[first]))
+
+
+def equal_energy_constant(energy: float, strokes: list[float], alpha: float, period: float) -> float:
+    """The constant that makes dampers at these strokes dissipate `energy` in a cycle. For α = 1 it is eq. 9."""
+    return energy / sum(fema356_dampers.Wj_viscous(1.0, alpha, 2 * math.pi / period, stroke) for stroke in strokes)

@@ -1,0 +1,134 @@
+"""The jobs that a scheme needs, each with what turns its outcome into cases."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import product
+from typing import NamedTuple
+
+from retrofit_ops.assessment import linear_static
+from retrofit_ops.assessment.cases import Case
+from retrofit_ops.assessment.pushover import Push, load_pattern, pushover_case
+from retrofit_ops.description.loading import Description
+from retrofit_ops.description.spec import PushoverOptions
+from retrofit_ops.engine import pushover, static, time_history
+from retrofit_ops.engine.outcomes import TimeHistory
+from retrofit_ops.motions.hazard import earthquake_multiple
+from retrofit_ops.motions.scaling import Suite
+from retrofit_ops.report.gathered import SchemeRun
+from retrofit_ops.workflow.shaking import Shaking, offsets, shakings
+from retrofit_ops.workflow.worker import Job, Outcome
+
+_LINEAR_COST, _PUSHOVER_COST = 0.1, 5.0
+"""In seconds of record."""
+
+
+class Task(NamedTuple):
+    """`job` is None for a structure that has no modes, since nothing else could run on it either."""
+
+    job: Job | None
+    collect: Callable[[Outcome], None]
+
+
+def tasks(description: Description, run: SchemeRun, suite: Suite) -> Iterator[Task]:
+    analyses, directions = description.analyses, run.scheme.structure.directions
+    if analyses.linear_static:
+        for direction in directions:
+            for label, shares in offsets(analyses.linear_static.eccentricity, direction):
+                yield _linear_task(description, run, direction, label, shares)
+    if options := analyses.pushover:
+        for direction, pattern, sense in product(directions, dict.fromkeys(options.patterns), "+-"):
+            for label, shares in offsets(options.eccentricity, direction):
+                yield _pushover_task(description, options, run, direction, pattern, sense, label, shares)
+    if analyses.time_history:
+        for number, record in enumerate(suite.records):
+            # Earthquakes that scale a record alike share one job.
+            alike: dict[float, list[str]] = {}
+            for earthquake, factors in suite.factors.items():
+                alike.setdefault(factors[number], []).append(earthquake)
+            for shaking, (scale, earthquakes) in product(
+                shakings(record, directions == "x", analyses.time_history), alike.items()
+            ):
+                structure = run.scheme.structure.with_eccentricity(shaking.eccentricity)
+                arguments = structure, shaking.motions, scale, analyses.time_history.step
+                job = Job(time_history.time_history, arguments, True, record.components[0].duration)
+                yield Task(
+                    job if run.modes else None, partial(_collect_history, run, record.name, shaking, scale, earthquakes)
+                )
+
+
+def _add(run: SchemeRun, case: Case, outcome: Outcome, **columns: float) -> None:
+    run.cases.append(replace(case, columns=case.columns | columns | {"seconds": outcome.seconds}))
+
+
+def _linear_task(
+    description: Description, run: SchemeRun, direction: str, label: str, shares: tuple[float, float]
+) -> Task:
+    structure, modes, hazard = run.scheme.structure, run.modes, description.hazard
+
+    def collect(outcome: Outcome) -> None:
+        for earthquake in description.earthquakes:
+            if modes and hazard and outcome.value:
+                cases = linear_static.linear_cases(
+                    description, hazard, structure, modes, direction, outcome.value, earthquake
+                )
+            else:
+                names = (linear_static.PATTERN + sense for sense in "+-")
+                cases = [
+                    Case("linear_static", earthquake, name, outcome.status, outcome.reason, direction) for name in names
+                ]
+            for case in cases:
+                _add(run, replace(case, name=case.name + label), outcome, scale=earthquake_multiple(earthquake))
+
+    if modes is None:
+        return Task(None, collect)
+    model = linear_static.model_for(description, structure.with_eccentricity(shares))
+    return Task(
+        Job(static.static, (model, [linear_static.unit_load(structure, modes, direction)]), cost=_LINEAR_COST), collect
+    )
+
+
+def _pushover_task(
+    description: Description,
+    options: PushoverOptions,
+    run: SchemeRun,
+    direction: str,
+    pattern: str,
+    sense: str,
+    label: str,
+    shares: tuple[float, float],
+) -> Task:
+    structure, name = run.scheme.structure, pattern + sense + label
+    modes = run.modes
+    load = (load_pattern(structure, modes, direction, pattern) if modes else structure.masses) * float(f"{sense}1")
+
+    def collect(outcome: Outcome) -> None:
+        if outcome.value:
+            run.pushes.append(Push(name, direction, load, outcome.value))
+        for earthquake in description.earthquakes if description.hazard else ("",):
+            case = Case("pushover", earthquake, name, outcome.status, outcome.reason, direction)
+            if modes and outcome.value:
+                case, curve = pushover_case(description, options, structure, modes, run.pushes[-1], earthquake)
+                run.demand_curves[earthquake, name, direction] = curve
+            _add(run, case, outcome, **({"scale": earthquake_multiple(earthquake)} if earthquake else {}))
+
+    job = Job(pushover.pushover, (structure.with_eccentricity(shares), direction, load), True, _PUSHOVER_COST)
+    return Task(job if modes else None, collect)
+
+
+def _collect_history(
+    run: SchemeRun, record: str, shaking: Shaking, scale: float, earthquakes: list[str], outcome: Outcome
+) -> None:
+    found: TimeHistory | None = outcome.value
+    for earthquake in earthquakes:
+        case = Case(
+            "time_history", earthquake, shaking.name, outcome.status, outcome.reason, shaking.directions, record
+        )
+        if found:
+            columns = {"energy_error": found.energy_error, "steps": len(found.time) - 1, "retries": found.retries}
+            columns |= {"step_s": found.step} | {f"energy_{name}_kNm": value for name, value in found.energy.items()}
+            case = replace(case, status=found.status, reason=found.reason, collapse=found.collapse, columns=columns)
+        if found and found.status.answered:
+            case = replace(case, peaks=found.peaks)
+            run.histories[earthquake, shaking.name] = found
+        _add(run, case, outcome, scale=scale)

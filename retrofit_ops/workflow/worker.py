@@ -1,0 +1,74 @@
+"""What runs inside a worker process."""
+
+import os
+import signal
+import tempfile
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from retrofit_ops.engine.outcomes import NoAnswerError, Status
+
+_BEAT_SECONDS = 0.25
+
+
+@dataclass(frozen=True)
+class Job:
+    """A pure function and its arguments. One that `reports_progress` also takes the keyword `progress`."""
+
+    function: Callable[..., Any]
+    arguments: tuple[Any, ...]
+    reports_progress: bool = False
+    cost: float = 1.0
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`value` is None where the job gave no answer, and `status` and `reason` then say why."""
+
+    value: Any
+    seconds: float
+    status: Status = Status.COMPLETED
+    reason: str = ""
+
+
+def start(scratch: str, parent: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C ends
+    nowhere = os.open(os.devnull, os.O_WRONLY)
+    for stream in (1, 2):  # OpenSees prints banners and a farewell
+        os.dup2(nowhere, stream)
+    tempfile.tempdir = scratch
+    threading.Thread(target=_leave_with, args=(parent,), daemon=True).start()
+
+
+def _leave_with(parent: int) -> None:
+    import psutil
+
+    watched = psutil.Process(parent)
+    try:
+        while watched.is_running() and watched.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(0.5)
+    finally:
+        os._exit(1)
+
+
+def work(job: Job, heartbeat: Path) -> Outcome:
+    """Run the job, writing its progress to `heartbeat` so that the parent can tell slow from hung."""
+    began = last_beat = time.monotonic()
+
+    def beat(share: float) -> None:
+        nonlocal last_beat
+        if time.monotonic() - last_beat > _BEAT_SECONDS:
+            last_beat = time.monotonic()
+            heartbeat.write_text(f"{share:.4f} {last_beat}")
+
+    try:
+        value = job.function(*job.arguments, **({"progress": beat} if job.reports_progress else {}))
+    except NoAnswerError as error:
+        return Outcome(None, time.monotonic() - began, Status.NOT_CONVERGED, str(error))
+    except Exception as error:
+        return Outcome(None, time.monotonic() - began, Status.CRASHED, f"{type(error).__name__}: {error}")
+    return Outcome(value, time.monotonic() - began)
