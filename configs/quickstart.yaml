@@ -7,19 +7,19 @@ building:
   bays_x: {count: 3, width: 6}
   tributary_width: 9
   materials:
-    steel: {grade: SS275}
+    steel: {grade: A992}
   columns:
-    - {section: H-350x350x12x19}
+    - {section: W14X132}
   beams:
-    - {section: H-500x200x10x16}
-    - {section: H-450x200x9x14, storeys: 3}
+    - {section: W18X40}
+    - {section: W16X36, storeys: 3}
   floors:
     - {dead: 6.0, live: 2.5}
     - {storeys: 3, dead: 5.0, live: 1.0}
 
 hazard: {code: asce7, sds: 1.0, sd1: 0.6, tl: 8}
 objectives:
-  - {level: LS, earthquake: DBE}
+  - {level: LS, earthquake: MCE}
 
 ground_motions:
   records:
@@ -29,4 +29,4 @@ ground_motions:
 
 retrofits:
   dampers:
-    viscous_dampers: {at: {bays: 2}, beta: 0.5}
+    viscous_dampers: {at: {bays: 2}, drift: 2%, beta: 0.3}

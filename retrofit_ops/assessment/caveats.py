@@ -26,7 +26,8 @@ def _of_motions(description: Description, structure: Structure, records: Sequenc
     options, count = description.analyses.time_history, len(records)
     if options is None:
         return {"No time history was run; the code requires one for a building with dampers.": bool(structure.dampers)}
-    few = f"Only {count} record{'s' * (count != 1)}; the code asks for {needed}{' with dampers' * bool(structure.dampers)}."
+    few = f"Only {count} record{'s' * (count != 1)}; the code asks for {needed}"
+    few += " with dampers." if structure.dampers else "."
     synthetic = sum(record.synthetic for record in records)
     distinct = {record.components[0].acceleration.tobytes() for record in records}
     spatial = not structure.plane

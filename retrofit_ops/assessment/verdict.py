@@ -40,7 +40,7 @@ def in_words(analysis: str) -> str:
 def verdict(
     objective: Objective, performances: Sequence[Performance], weak_records: bool, caveats: list[str]
 ) -> Verdict:
-    """The most refined analysis decides, except that `weak_records` (too few, or unscaled) cannot overturn a pushover."""
+    """The most refined analysis decides, but `weak_records` (too few, or unscaled) cannot overturn a pushover."""
     wanted = LEVELS.index(objective.level)
     ran = {p.analysis: p for p in performances if p.earthquake == objective.earthquake}
     if not ran:
@@ -73,7 +73,7 @@ def verdict(
         met,
         caveats,
         deciding.analysis,
-        _governs(deciding, wanted, members),
+        _governs(deciding, wanted),
         members,
         {name: level_name(ran[name].level) for name in REFINEMENT if name in ran},
         disagreement,
@@ -88,7 +88,7 @@ def _describe(rating: Rating, performance: Performance, wanted: int) -> str:
     return f"{text})"
 
 
-def _governs(performance: Performance, wanted: int, members: list[str]) -> str:
+def _governs(performance: Performance, wanted: int) -> str:
     cases = performance.cases
     if collapsed := [case for case in cases if case.collapse]:
         return f"collapse in {len(collapsed)} of {len(cases)} cases ({collapsed[0].name}: {collapsed[0].reason})"
@@ -97,12 +97,12 @@ def _governs(performance: Performance, wanted: int, members: list[str]) -> str:
         return f"no answer in {len(silent)} of {len(cases)} cases ({silent[0].name}: {silent[0].reason})"
     storey = max(performance.storeys, key=lambda s: (s.level, s.drift / s.limits.transient[wanted]))
     if storey.member_level > max(storey.drift_level, wanted):
-        share = (
-            ""
-            if storey.member_level == CL
-            else f"only {storey.shares[wanted]:.0%} of its load meets {LEVELS[wanted]}; "
-        )
-        return f"members of storey {storey.storey}: {share}the worst in the building is {members[0]}"
+        here = [rating for rating in performance.ratings if rating.check.storey == storey.storey]
+        if storey.member_level == CL:
+            return _describe(max(here, key=lambda rating: rating.severity), performance, wanted)
+        vertical = [rating for rating in here if rating.check.kind in ("column", "shear_wall")]
+        worst = _describe(max(vertical, key=lambda rating: rating.severity), performance, wanted)
+        return f"{worst}: only {storey.shares[wanted]:.0%} of the load of storey {storey.storey} meets {LEVELS[wanted]}"
     if performance.meets(wanted):
         storey = max(performance.storeys, key=lambda s: s.drift / s.limits.transient[wanted])
     place = f"storey {storey.storey}" + (

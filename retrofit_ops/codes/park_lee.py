@@ -74,7 +74,7 @@ def storey_shears(F: Array) -> Array:
 def beam_moments(V: Array, storey_heights: Array, bays: Array) -> Array:
     """End moment of a floor's beams, with contraflexure at mid-height of the storeys above and below (Table 2)."""
     column_moments = V * storey_heights / 2
-    return (column_moments + np.append(column_moments[1:], 0.0)) / (2 * bays)
+    return np.asarray((column_moments + np.append(column_moments[1:], 0.0)) / (2 * bays))
 
 
 def damper_force(beta: float, V: float, cos_theta: float) -> float:

@@ -65,6 +65,10 @@ def _constant(value: Any) -> DamperConstant:
     return DamperConstant(Quantity(q.FACTOR, 0, 1e7)(number), exponent)
 
 
+def _each_storey(default: float) -> Any:
+    return Field(default, validate_default=True)
+
+
 class ViscousSpec(Spec):
     """Diagonal viscous dampers, F = c·|v|^alpha. Without `c` they are sized by Park and Lee (2020)."""
 
@@ -72,10 +76,10 @@ class ViscousSpec(Spec):
 
     at: Annotated[tuple[BaySelector, ...], f.one_or_many(BaySelector)]
     c: Annotated[tuple[DamperConstant, ...], storey_values(_constant)] | None = None
-    alpha: Annotated[tuple[float, ...], storey_values(Quantity(q.FACTOR, 0.05, 2))] = Field(1.0, validate_default=True)  # type: ignore[assignment]
+    alpha: Annotated[tuple[float, ...], storey_values(Quantity(q.FACTOR, 0.05, 2))] = _each_storey(1.0)
     stiffness: Annotated[tuple[float, ...], storey_values(Quantity(q.STIFFNESS, 1, 1e20))] | None = None
     drift: Annotated[float, quantity(q.RATIO, 0.001, 0.1)] | None = None
-    beta: Annotated[tuple[float, ...], storey_values(Quantity(q.RATIO, 0, 1))] = Field(0.3, validate_default=True)  # type: ignore[assignment]
+    beta: Annotated[tuple[float, ...], storey_values(Quantity(q.RATIO, 0, 1))] = _each_storey(0.3)
     yield_drift_factor: Annotated[float, quantity(q.FACTOR, 0.1, 2)] = 0.5
     hysteretic_factor: Annotated[float, quantity(q.FACTOR, 0, 1.5)] = 0.71
     higher_mode_factor: Annotated[float, quantity(q.FACTOR, 0.5, 1)] = 1.0

@@ -98,7 +98,7 @@ class _ShallowLoader(yaml.SafeLoader):
         # The scanner's time grows with the square of the depth, so it is stopped here and not afterwards.
         if self.flow_level + len(self.indents) > DEPTH_LIMIT:
             raise yaml.MarkedYAMLError(problem=f"nesting over {DEPTH_LIMIT} deep", problem_mark=self.get_mark())
-        super().fetch_more_tokens()  # type: ignore[no-untyped-call]
+        super().fetch_more_tokens()
 
 
 def _syntax_problem(error: yaml.YAMLError, source: Source) -> Problem:

@@ -69,7 +69,7 @@ class Builder(ABC):
         self._add_joints()
         for member in structure.members:
             self._add_member(member)
-        for end in {end for part in (*structure.links, *structure.dampers) for end in part.ends}:
+        for end in sorted(set().union(*(link.ends for link in structure.links), *(d.ends for d in structure.dampers))):
             self._centre(end)
         self._add_links(carrying_gravity=True)
         if structure.p_delta:

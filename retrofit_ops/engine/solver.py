@@ -1,6 +1,7 @@
 """Solver settings, gravity, and the ladder of retries that a failed step goes down."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -64,14 +65,17 @@ def stand_up(structure: Structure, linear: bool, step: float = 0.0) -> Builder:
     """Build the structure and put its gravity load on."""
     ops = opensees.load()
     builder = (PlaneBuilder if structure.plane else SpatialBuilder)(ops, structure, linear, step)
-    steps = 1 if linear else _GRAVITY_STEPS
-    start_analysis(ops, "Static", NEWTON, tolerance(structure, 0.01), "LoadControl", 1 / steps)
-    for _ in range(steps):
-        if ops.analyze(1) and not _retry(ops, KRYLOV, tolerance(structure, 0.01)):
-            raise NoAnswerError("no equilibrium under gravity: the structure is a mechanism, or cannot carry its load")
-    ops.loadConst("-time", 0.0)
-    builder.add_after_gravity()
-    return builder
+    steps, allowed = 1 if linear else _GRAVITY_STEPS, tolerance(structure, 0.01)
+    start_analysis(ops, "Static", NEWTON, allowed, "LoadControl", 1 / steps)
+    if all(ops.analyze(1) == 0 or _retry(ops, KRYLOV, allowed) for _ in range(steps)):
+        ops.loadConst("-time", 0.0)
+        builder.add_after_gravity()
+        return builder
+    if all(link.carries_gravity for link in structure.links):
+        raise NoAnswerError("no equilibrium under gravity: the structure is a mechanism, or cannot carry its load")
+    # A frame that cannot stand without its walls was built with them.
+    links = tuple(replace(link, carries_gravity=True) for link in structure.links)
+    return stand_up(replace(structure, links=links), linear, step)
 
 
 def _retry(ops: opensees.Ops, method: Method, allowed: float) -> bool:

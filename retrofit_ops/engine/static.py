@@ -37,7 +37,7 @@ def static(structure: Structure, loads: Sequence[Array]) -> Static:
 
 
 def modes(structure: Structure) -> Modes:
-    """From the floors' flexibility. This gives every sway mode of any size of frame, where OpenSees's solvers do not."""
+    """From the floors' flexibility, which gives every sway mode of any frame. OpenSees's eigensolvers do not."""
     count, parts = len(structure.floors), 1 if structure.plane else 3
     # All x first, then all y: equal periods of a symmetric plan then keep their directions apart.
     order = [(floor, part) for part in range(parts) for floor in range(count)]

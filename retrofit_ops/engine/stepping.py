@@ -7,10 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from retrofit_ops.engine.outcomes import Modes
+from retrofit_ops.model.structure import Structure
 from retrofit_ops.motions.motion import Motion
 from retrofit_ops.units import Array
 
-STEPS_IN_FIRST_PERIOD = 80
+STEPS_IN_FIRST_PERIOD = {False: 80, True: 120}
+"""By whether there are pinching hinges, whose loss of strength is more sensitive to the step."""
 STEPS_IN_HIGHER_PERIODS = 25
 MASS_RESOLVED = 0.93
 STEP_RANGE = (0.001, 0.02)
@@ -33,13 +35,14 @@ class Schedule:
         return np.append(0.0, np.cumsum(self.sizes))
 
 
-def automatic_step(modes: Modes, directions: str) -> float:
+def automatic_step(structure: Structure, modes: Modes) -> float:
     """Short enough for the modes that carry the mass."""
     step = STEP_RANGE[1]
-    for direction in directions:
+    steps = STEPS_IN_FIRST_PERIOD[any(hinge.pinching for m in structure.members for hinge in m.hinges if hinge)]
+    for direction in structure.directions:
         shares = np.cumsum(modes.mass_shares[:, "xy".index(direction)])
         highest = modes.periods[min(int(np.searchsorted(shares, MASS_RESOLVED)), len(shares) - 1)]
-        step = min(step, modes.period(direction) / STEPS_IN_FIRST_PERIOD, float(highest) / STEPS_IN_HIGHER_PERIODS)
+        step = min(step, modes.period(direction) / steps, float(highest) / STEPS_IN_HIGHER_PERIODS)
     return max(step, STEP_RANGE[0])
 
 
@@ -66,4 +69,4 @@ def schedule(motions: Sequence[Motion | None], step: float, uniform: bool) -> Sc
 def _strong_window(motion: Motion) -> tuple[float, float]:
     size = np.abs(motion.acceleration) / motion.pga
     start, stop = motion.arias_times(0.001, 0.98)
-    return min(start, np.argmax(size > 0.05) * motion.dt), max(stop, (np.flatnonzero(size > 0.2)[-1] + 2) * motion.dt)  # type: ignore[return-value]
+    return min(start, np.argmax(size > 0.05) * motion.dt), max(stop, (np.flatnonzero(size > 0.2)[-1] + 2) * motion.dt)

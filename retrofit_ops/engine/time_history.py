@@ -31,7 +31,7 @@ def time_history(
 ) -> TimeHistory:
     """Shake the structure with `motions` along x and y, then let it vibrate freely until its drifts settle."""
     modes = static.modes(structure)
-    chosen = step or stepping.automatic_step(modes, structure.directions)
+    chosen = step or stepping.automatic_step(structure, modes)
     schedule = stepping.schedule(motions, chosen, uniform=step is not None)
     period = float(modes.periods[0])
     run = _Run(structure, schedule, scale, period, progress)

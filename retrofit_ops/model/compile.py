@@ -24,13 +24,14 @@ def compile_structure(description: Description) -> tuple[Structure, list[str]]:
     add_walls(parts)
     for top in layout.columns:
         framing.add_column(parts, top)
+    floor_stiffness = 0.0 if grid.bays_y else framing.floor_stiffness(parts)
     direct_load = dict(loads.tributary)
     for bay in layout.beams:
-        if carried := framing.add_beam(parts, bay):
+        if carried := framing.add_beam(parts, bay, floor_stiffness):
             for end in bay.ends:
                 direct_load[end] -= carried / 2
     if not grid.bays_y:
-        framing.tie_floors(parts)
+        framing.tie_floors(parts, floor_stiffness)
     panels = _panels(parts)
 
     total_load = sum(loads.tributary.values())

@@ -14,6 +14,7 @@ from retrofit_ops.model.structure import Link, Member, Reading
 
 FLOOR_FREQUENCY = 200.0
 """Hz. A plane frame's floor is made rigid by beams so stiff that its mass on one would vibrate this fast."""
+_FLOOR_OVER_COLUMN, _STIFFEST_FLOOR = 1000.0, 1e10
 P_SMALL_DELTA_LIMIT = 0.15
 """Share of the Euler load above which the bowing of a column, which is not modelled, matters."""
 
@@ -84,7 +85,7 @@ def _check_axial(parts: Assembly, top: Node, name: str, axial: int) -> None:
     parts.checks.append(Check(name, "column", top.level, "", "axial", (watched,), FixedRule(None)))
 
 
-def add_beam(parts: Assembly, bay: Bay) -> float:
+def add_beam(parts: Assembly, bay: Bay, axial_stiffness: float) -> float:
     """Returns the load that the beam carries itself. The joints take the rest, and all of a pinned beam's."""
     layout, frame = parts.layout, parts.layout.beams[bay]
     ends = parts.joint[bay.ends[0]], parts.joint[bay.ends[1]]
@@ -92,7 +93,6 @@ def add_beam(parts: Assembly, bay: Bay) -> float:
     parts.outline(name, "beam", *bay.ends)
     if frame.pinned:
         return 0.0
-    axial_stiffness = 0.0 if layout.grid.bays_y else _floor_stiffness(parts)
     offsets, length = parts.geometry.beam_span(bay)
     behaviour = _beam_behaviour(parts, frame, length, line_load)
     member = Member(
@@ -105,16 +105,20 @@ def add_beam(parts: Assembly, bay: Bay) -> float:
     return line_load * length
 
 
-def tie_floors(parts: Assembly) -> None:
+def tie_floors(parts: Assembly, stiffness: float) -> None:
     """Hold a plane frame's floors together where no moment-connected beam does."""
     for left, right in pairwise(parts.joint):
         beam = parts.layout.beams.get(Bay(left.level, "x", 1, left.x))
         if left.level == right.level > 0 and (beam is None or beam.pinned):
-            parts.add_link(Link((parts.joint[left], parts.joint[right]), _floor_stiffness(parts)))
+            parts.add_link(Link((parts.joint[left], parts.joint[right]), stiffness))
 
 
-def _floor_stiffness(parts: Assembly) -> float:
-    return max(floor.mass for floor in parts.loads.floors) * (2 * math.pi * FLOOR_FREQUENCY) ** 2
+def floor_stiffness(parts: Assembly) -> float:
+    """The axial stiffness that makes a plane frame's floors rigid. Call after the columns are added."""
+    by_mass = max(floor.mass for floor in parts.loads.floors) * (2 * math.pi * FLOOR_FREQUENCY) ** 2
+    columns = (member for member in parts.members if member.vertical)
+    stiffest = max((2 * column.sway_stiffness / column.length**2 for column in columns), default=0.0)
+    return max(by_mass, min(_FLOOR_OVER_COLUMN * stiffest, _STIFFEST_FLOOR))
 
 
 def _beam_behaviour(parts: Assembly, frame: Frame, length: float, line_load: float) -> Behaviour:

@@ -25,7 +25,8 @@ def read_folder(folder: Path) -> list[Record]:
         raise InputError(
             Problem("holds no horizontal PEER acceleration files; list other files one by one", str(folder))
         )
-    records, problems = [], []
+    records: list[Record] = []
+    problems: list[Problem] = []
     for group in groups.values():
         try:
             if len(group) > 2:

@@ -42,7 +42,7 @@ class Hazard:
 
     def displacement(self, periods: ArrayLike) -> Array:
         """Sd in m."""
-        return self.acceleration(periods) * GRAVITY * (np.asarray(periods, dtype=float) / (2 * math.pi)) ** 2
+        return np.asarray(self.acceleration(periods) * GRAVITY * np.square(np.divide(periods, 2 * math.pi)))
 
     @cached_property
     def short_period_corner(self) -> float:

@@ -40,7 +40,7 @@ class Suite:
 def record_spectrum(record: Record, periods: Array, pairs: bool) -> Array:
     """The first component's spectrum; for pairs, the SRSS of both, with a missing one counted as zero."""
     components = record.components if pairs else record.components[:1]
-    return np.sqrt(np.sum([response_spectrum(component, periods) ** 2 for component in components], axis=0))
+    return np.asarray(np.linalg.norm([response_spectrum(component, periods) for component in components], axis=0))
 
 
 def scale_suite(records: Sequence[Record], hazard: Hazard, first_periods: Sequence[float], pairs: bool) -> Scaling:

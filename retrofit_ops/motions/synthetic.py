@@ -56,7 +56,7 @@ class _Matcher:
             raise InputError("the spectrum table covers no period that synthetic records can match; extend it")
         self.periods = np.geomspace(low, high, 150)
         self.target = hazard.acceleration(self.periods)
-        self.times = np.arange(round(DURATION / DT) + 1) * DT
+        self.times = np.linspace(0.0, DURATION, round(DURATION / DT) + 1)
         self.envelope = envelope(self.times)
         self.frequencies = np.fft.rfftfreq(8192, DT)
         impulse = np.zeros(len(self.times))

@@ -11,7 +11,8 @@ COLUMNS = {
     name: columns.split()
     for name, columns in {
         "modes": "scheme mode period_s mass_x mass_y",
-        "cases": f"{_CASE} status scale energy_error steps seconds direction reason retries step_s roof_m base_shear_kN {_ENERGIES}",
+        "cases": f"{_CASE} status scale energy_error steps seconds "
+        f"direction reason retries step_s roof_m base_shear_kN {_ENERGIES}",
         "storeys": f"{_CASE} direction storey drift residual_drift displacement_m shear_kN acceleration_g",
         "devices": f"{_CASE} device kind storey force_kN stroke_m energy_kNm",
         "members": "scheme analysis earthquake member kind storey action demand limit_io limit_ls limit_cp level "
@@ -19,8 +20,8 @@ COLUMNS = {
         "capacity": "scheme case direction step roof_m base_shear_kN",
         "performance": "scheme analysis earthquake direction storey drift drift_level share_io share_ls share_cp "
         "member_level level residual_drift limit_io limit_ls limit_cp statistic",
-        "design_viscous": "scheme direction storey displacement_m drift shear_kN beta dampers damper_force_kN stroke_m c "
-        "alpha stiffness_kN_per_m floor_force_kN beam_moment_kNm",
+        "design_viscous": "scheme direction storey displacement_m drift shear_kN beta dampers damper_force_kN "
+        "stroke_m c alpha stiffness_kN_per_m floor_force_kN beam_moment_kNm",
         "demand": "scheme earthquake case direction roof_m base_shear_kN",
         "equivalent_static": "direction storey period_s coefficient force_kN shear_kN",
         "records": "earthquake record components synthetic points dt_s pga_g scale",
@@ -28,9 +29,8 @@ COLUMNS = {
         "geometry": "scheme member kind x1 y1 z1 x2 y2 z2",
     }.items()
 }
-TEXT_COLUMNS = frozenset(
-    f"{_CASE} status direction reason device kind member action level measure drift_level member_level statistic record".split()
-)
+_TEXT = "status direction reason device kind member action level measure drift_level member_level statistic record"
+TEXT_COLUMNS = frozenset(f"{_CASE} {_TEXT}".split())
 
 HistoryKey = tuple[str, str, str]
 """Scheme, earthquake and case."""

@@ -48,7 +48,7 @@ def as_text(sheets: list[dict[str, Any]]) -> str:
         lines += [
             found["name"] + " (synthetic)" * found["synthetic"],
             f"  {found['points']} points at {found['dt_s']:g} s, peak {found['pga_g']:.4g} g",
-            f"  duration {found['duration_s']:.2f} s, of which {found['strong_duration_s']:.1f} s hold 5 to 95 % of the intensity",
+            f"  duration {found['duration_s']:.2f} s; 5 to 95 % of the intensity in {found['strong_duration_s']:.1f} s",
         ]
         if spectrum := found.get("spectrum"):
             lines.append(f"  period, s   Sa, g at {spectrum['damping']:.1%} damping")

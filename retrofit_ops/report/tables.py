@@ -36,7 +36,7 @@ def tables(run: Run) -> dict[str, pd.DataFrame]:
     }
     rows: dict[str, list[dict[str, Any]]] = {name: [] for name in COLUMNS}
     for scheme in run.schemes:
-        for name, found in ({name: make(scheme) for name, make in of_scheme.items()} | scheme.scheme.tables).items():  # type: ignore[no-untyped-call]
+        for name, found in ({name: make(scheme) for name, make in of_scheme.items()} | scheme.scheme.tables).items():
             rows[name] += [{"scheme": scheme.scheme.name, **row} for row in found]
     rows |= {
         "equivalent_static": list(_equivalent_static(run)),

@@ -81,7 +81,8 @@ def print_design(console: Console, findings: "Findings") -> None:
                 _line(console, f"\n  Along {design['direction']}, for {design['level']} at {design['earthquake']}:")
                 print_table(console, ("", ""), wording.design_numbers(design))
         if len(rows := findings.design_viscous[findings.design_viscous["scheme"] == name]):
-            columns = ["direction", "storey", "shear_kN", "beta", "dampers", "damper_force_kN", "stroke_m", "c", "stiffness_kN_per_m"]
+            columns = ["direction", "storey", "shear_kN", "beta", "dampers", "damper_force_kN", "stroke_m", "c"]
+            columns.append("stiffness_kN_per_m")
             headings = "", "storey", "shear\nkN", "β", "dampers", "force\nkN", "stroke\nm", "c", "brace\nkN/m"
             print_table(console, headings, rows[columns].itertuples(index=False))
     if len(findings.summary["schemes"]) == 1:

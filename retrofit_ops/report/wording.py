@@ -50,7 +50,8 @@ def measures(design: dict[str, list[dict[str, Any]]]) -> list[str]:
         count, constants, exponents = ([row[key] for row in dampers["storeys"]] for key in ("dampers", "c", "alpha"))
         unit = "kN·s/m" if set(exponents) == {1} else f"kN·(s/m)^α, α = {_span(exponents)}"
         lines.append(
-            f"{sum(count)} viscous damper{'s' * (sum(count) > 1)} along {dampers['direction']}, c = {_span(constants)} {unit}, "
+            f"{sum(count)} viscous damper{'s' * (sum(count) > 1)} along {dampers['direction']}, "
+            f"c = {_span(constants)} {unit}, "
             f"adding {dampers['added_damping']:.1%} damping at {dampers['first_period_s']:.2f} s"
         )
     return lines

@@ -25,7 +25,7 @@ def add(description: Description, scheme: Scheme) -> None:
         if not chosen:
             raise InputError(
                 description.source.place("retrofits", scheme.name, "doubler_plates", number).problem(
-                    "selects no panel zone; doublers need `joints: krawinkler` and I columns bent about their strong axis"
+                    "selects no panel zone; doublers need `joints: krawinkler`, and I columns on their strong axis"
                 )
             )
         for place, storey in chosen:

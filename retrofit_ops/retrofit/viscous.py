@@ -25,7 +25,7 @@ from retrofit_ops.retrofit.scheme import Scheme
 REFERENCE_DRIFT = 0.005
 """The drift at which a given damper's force is compared with its brace."""
 RIGID_BRACE = 200.0
-"""A brace this many times as stiff as its damper's force over stroke loses nothing; a stiffer one only slows the run."""
+"""A brace this many times as stiff as its damper's force over stroke loses nothing. More only slows the run."""
 
 
 def check_places(description: Description, scheme: Scheme) -> None:

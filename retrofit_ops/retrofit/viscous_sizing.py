@@ -62,8 +62,8 @@ def substitute_structure(
         reached = float(brentq(lambda trial: eta(damping(trial)) * plateau - trial, yielding, target))
         basis, period, profile = "plateau", hazard.plateau_period, profile * reached / target
         warnings.append(
-            f"the design displacement of {target:.3g} m lies above the damped spectrum's plateau. The dampers are sized "
-            f"for the {reached:.3g} m that the earthquake can reach, at the corner period of {period:g} s."
+            f"the design displacement of {target:.3g} m lies above the damped spectrum's plateau. "
+            f"The dampers are sized for the {reached:.3g} m that can be reached, at the corner period of {period:g} s."
         )
     else:
         basis, period, roof_share = "first_mode", frame.period, 0.0
@@ -77,7 +77,7 @@ def substitute_structure(
 
     xi = damping(0.0 if basis == "first_mode" else reached)
     if ec8.eta(xi) < ec8.ETA_FLOOR and not spec.eta_floor:
-        warnings.append(f"the spectrum is reduced to {ec8.eta(xi):.2f}, below the floor of 0.55 (option `eta_floor`).")
+        warnings.append(f"the spectrum is reduced to {ec8.eta(xi):.3f}, below the floor of 0.55 (option `eta_floor`).")
     stiffness = park_lee.effective_stiffness(mass, period)
     base_shear = stiffness * reached
     stability = park_lee.stability_index(mass, reached, base_shear, height)

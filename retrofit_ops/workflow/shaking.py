@@ -44,7 +44,7 @@ def prepare_suite(description: Description, first_periods: Sequence[float]) -> S
         as_given = [record.scale * (multiple if own else 1.0) for record, own in zip(records, generated, strict=True)]
         suite.factors[earthquake] = (multiple * suite.scaling.factors).tolist() if suite.scaling else as_given
         suite.warnings += [
-            f"{record.name} is scaled by {factor:.2f} at {earthquake}, above {FACTOR_WARNING:g}; prefer a stronger record."
+            f"{record.name} is scaled by {factor:.2f} at {earthquake}, above {FACTOR_WARNING:g}; prefer a stronger one."
             for record, factor in zip(suite.records, suite.factors[earthquake], strict=True)
             if factor > FACTOR_WARNING
         ]

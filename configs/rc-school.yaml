@@ -1,0 +1,39 @@
+# A three-storey RC school of the 1980s in 3-D, whose waist walls make short columns.
+#
+# The building is made up, from the features that Ahn et al. (2013) and Kim and Lee (2022) describe:
+# classrooms beside a corridor, masonry under the windows, and hoops too far apart.
+name: Three-storey RC school
+
+building:
+  storeys: [3.4, 3.3, 3.3]
+  bays_x: {count: 6, width: 4.5}
+  bays_y: [7.2, 2.6]
+  seismic_design: false
+  importance: II                  # CP at the MCE, and LS at the DBE
+  materials:
+    concrete: {fck: 21}
+    rebar: {fy: 300}
+  sections:
+    C1: {shape: rc, b: 500, h: 400, bars: 10-D19, hoops: D10@300}
+    C2: {shape: rc, b: 400, h: 400, bars: 8-D19, hoops: D10@300}
+    G1: {shape: rc, b: 300, h: 500, top: 4-D19, bottom: 3-D19, hoops: D10@200}
+    G2: {shape: rc, b: 350, h: 600, top: 5-D22, bottom: 4-D22, hoops: D10@200}
+    G3: {shape: rc, b: 300, h: 400, top: 3-D19, bottom: 2-D19, hoops: D10@150}
+  columns:
+    - {section: C1}
+    - {section: C2, y: 3}
+  beams:
+    - {section: G1, direction: x}
+    - {section: G2, direction: y, bays: 1}
+    - {section: G3, direction: y, bays: 2}
+  walls:
+    - {type: waist, height: 1.0, direction: x, lines: [1, 3]}
+  floors:
+    - {dead: 5.5, live: 3.0}
+    - {storeys: 3, dead: 5.8, live: 1.0}
+
+hazard: {code: kds41, s: 0.18, site: S2}
+
+ground_motions:
+  records:
+    - {synthetic: 3, seed: 1}     # seven or more would be judged by their mean

@@ -1,0 +1,118 @@
+"""Small inputs and motions that the tests share."""
+
+import copy
+import math
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import retrofit_ops
+from retrofit_ops.engine import static
+from retrofit_ops.motions.builtin import builtin_records
+from retrofit_ops.motions.motion import Motion
+from retrofit_ops.retrofit.measures import finish_scheme, prepare_schemes
+
+G = 9.80665
+E = 2.0e8
+ROOT = Path(__file__).parent.parent
+SHARED = ROOT.parent / "shared"
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference folder ../shared is absent")
+
+KDS = {"code": "kds41", "s": 0.22, "site": "S4"}
+ASCE = {"code": "asce7", "sds": 1.0, "sd1": 0.6, "tl": 8}
+RIGID = {"shape": "general", "area": 1e8, "inertia": 1e14}
+
+
+def merged(base, changes):
+    made = copy.deepcopy(base)
+    for key, value in changes.items():
+        if value is None:
+            made.pop(key, None)
+        else:
+            both = isinstance(value, dict) and isinstance(made.get(key), dict)
+            made[key] = merged(made[key], value) if both else copy.deepcopy(value)
+    return made
+
+
+def steel(**changes):
+    """Two storeys and two bays. A change of None removes its key."""
+    building = {
+        "storeys": [4.0, 3.5],
+        "bays_x": [6.0, 6.0],
+        "materials": {"steel": {"fy": 345, "expected_factor": 1.0}},
+        "columns": [{"section": "W14X68"}],
+        "beams": [{"section": "W18X40"}],
+        "floors": [{"mass": 40}],
+    }
+    return merged({"building": building}, changes)
+
+
+def concrete(**changes):
+    building = {
+        "storeys": [3.3, 3.3],
+        "bays_x": [5.0, 5.0],
+        "materials": {"concrete": {"fck": 21}, "rebar": {"fy": 300}},
+        "sections": {
+            "C": {"shape": "rc", "b": 400, "h": 400, "bars": "8-D19", "hoops": "D10@150"},
+            "G": {"shape": "rc", "b": 300, "h": 500, "top": "4-D19", "bottom": "3-D19", "hoops": "D10@150"},
+        },
+        "columns": [{"section": "C"}],
+        "beams": [{"section": "G"}],
+        "floors": [{"mass": 40}],
+    }
+    return merged({"building": building}, changes)
+
+
+def oscillator(period, damping, height=4.0, mass=10.0, **changes):
+    """Two fixed-ended elastic columns under a rigid beam: k = 24EI/h³."""
+    inertia = mass * (2 * math.pi / period) ** 2 * height**3 / (24 * E) * 1e12
+    building = {
+        "storeys": [height],
+        "bays_x": [6.0],
+        "sections": {"C": {"shape": "general", "area": 1e8, "inertia": inertia}, "B": RIGID},
+        "columns": [{"section": "C"}],
+        "beams": [{"section": "B"}],
+        "floors": [{"mass": mass, "weight": 0}],
+    }
+    return merged({"building": building, "model": {"hinges": "elastic", "damping": damping}}, changes)
+
+
+def last_scheme(config):
+    """The last scheme of an input, with its measures added."""
+    description = retrofit_ops.load(config)
+    scheme = prepare_schemes(description)[-1]
+    if scheme.spec:
+        finish_scheme(description, scheme, static.modes(scheme.structure))
+    return scheme
+
+
+def structure_of(config):
+    return last_scheme(config).structure
+
+
+def problems_of(config):
+    with pytest.raises(retrofit_ops.InputError) as caught:
+        prepare_schemes(retrofit_ops.load(config))
+    return str(caught.value)
+
+
+def el_centro(seconds=8.0, component=0):
+    motion = builtin_records("el-centro-1940")[0].components[component]
+    return Motion("el centro", motion.dt, motion.acceleration[: round(seconds / motion.dt)])
+
+
+def pulse(peak=0.1, length=0.2):
+    return Motion("pulse", 0.005, peak * np.sin(np.linspace(0, np.pi, round(length / 0.005) + 1)))
+
+
+def write_record(path, motion):
+    rows = (f"{i * motion.dt:.4f},{value:.7e}" for i, value in enumerate(motion.acceleration))
+    path.write_text("time (s),acc (g)\n" + "\n".join(rows))
+    return str(path)
+
+
+def lateral(structure, forces, axis=0):
+    load = np.zeros((len(structure.floors), 3))
+    load[:, axis] = forces
+    return load
