@@ -12,6 +12,7 @@ from retrofit_ops.engine.opensees import Ops
 from retrofit_ops.model.structure import Member, Structure
 from retrofit_ops.units import GRAVITY, Array
 
+_RIGID_STRUT = 1000.0
 _ROTARY_SHARE = 0.5
 """A joint's rotary inertia adds this share of its members' stiffness to the matrix of a time step."""
 _MOST_ROTARY_MASS = 0.01
@@ -93,7 +94,7 @@ class Builder(ABC):
         return tag
 
     def add_after_gravity(self) -> None:
-        """Add what was built into the standing frame: infill, the webs of walls, and dampers."""
+        """Add what was built into the standing frame: infill and dampers."""
         self._add_links(carrying_gravity=False)
         for tag, damper in zip(self.damper_tags, self.structure.dampers, strict=False):
             material = materials.damper(self.material, damper, self.structure.distance(damper.ends))
@@ -143,8 +144,26 @@ class Builder(ABC):
     def _add_links(self, carrying_gravity: bool) -> None:
         for tag, link in zip(self.link_tags, self.structure.links, strict=True):
             if link.carries_gravity == carrying_gravity:
-                material = materials.link(self.material, link, self.structure.distance(link.ends), self.linear)
-                self.ops.element("Truss", tag, *map(self._centre, link.ends), 1.0, material, "-doRayleigh", 1)
+                first, second = map(self._centre, link.ends)
+                length = self.structure.distance(link.ends)
+                if link.held_by:
+                    second, length = self._held_point(first, second, link.held_by, link.stiffness), length / 2
+                material = materials.link(self.material, link, length, self.linear)
+                self.ops.element("Truss", tag, first, second, 1.0, material, "-doRayleigh", 1)
+
+    def _held_point(self, first: int, second: int, heads: tuple[int, int], stiffness: float) -> int:
+        start, end = (np.array(self.ops.nodeCoord(node)) for node in (first, second))
+        free = 1 + int(np.argmax(end - start)), self.local_dofs[0]
+        self.ops.fix(
+            point := self.node(*(start + end) / 2), *(int(d not in free) for d in range(1, self.node_dofs + 1))
+        )
+        for head in map(self._centre, heads):
+            length = float(np.linalg.norm(self.ops.nodeCoord(head) - (start + end) / 2))
+            self.spring_tags.append(tag := self.tag())
+            self.ops.element(
+                "Truss", tag, point, head, 1.0, self.material("Elastic", _RIGID_STRUT * stiffness * length)
+            )
+        return point
 
     def _centre(self, joint: int) -> int:
         """An ordinary node at the joint's centre."""

@@ -3,6 +3,7 @@
 import numpy as np
 
 from retrofit_ops.engine.builder import Builder
+from retrofit_ops.engine.damping import Damping
 from retrofit_ops.engine.outcomes import Collapse, Peaks
 from retrofit_ops.engine.response import Block, Follower, first_collapse, work
 from retrofit_ops.units import Array
@@ -11,10 +12,8 @@ from retrofit_ops.units import Array
 class Ledger:
     """Energy is counted from the state under gravity, whose loads are in balance and so do no net work."""
 
-    def __init__(
-        self, builder: Builder, follower: Follower, times: Array, ground: Array, rayleigh: tuple[float, float]
-    ) -> None:
-        self._builder, self._follower, self._rayleigh = builder, follower, rayleigh
+    def __init__(self, builder: Builder, follower: Follower, times: Array, ground: Array, damping: Damping) -> None:
+        self._builder, self._follower, self._damping = builder, follower, damping
         self._times, self._ground = times, ground
         # How each lateral mass moves with the ground along x and along y.
         self._influence = (builder.floor_motion[:, :2].sum(axis=0) > 0).astype(float)
@@ -40,7 +39,7 @@ class Ledger:
         floor_motion = self._builder.floor_motion[:, :2].transpose(2, 0, 1)
         acceleration = np.tensordot(block.acceleration, floor_motion, 1) + ground[:, None, :]
         velocity = np.tensordot(block.velocity[:, : len(floor_motion)], floor_motion, 1)
-        floor_forces = (acceleration + self._rayleigh[0] * velocity) * structure.masses[:, None]
+        floor_forces = (acceleration + self._damping.by_mass * velocity) * structure.masses[:, None]
         braces = np.array([damper.stiffness for damper in structure.dampers])
         series = {
             "time": block.time,
@@ -57,10 +56,12 @@ class Ledger:
         self._gauge_range = [seen.max(axis=0), seen.min(axis=0)]
 
     def _balance(self, block: Block, ground: Array, at_rest: Block) -> None:
-        masses, lateral, damped = self._follower.masses, self._follower.lateral_count, self._follower.damped
-        by_mass, by_stiffness = self._rayleigh
+        masses, lateral = self._follower.masses, self._follower.lateral_count
+        by_mass, by_stiffness, until = self._damping.by_mass, self._damping.by_stiffness, self._damping.damped_until
+        damped = slice(len(until))
         # Tangent-stiffness damping is a force of β·dq/dt in each member.
         stiffness_damping = np.diff(block.forces[:, damped], axis=0) * np.diff(block.deformations[:, damped], axis=0)
+        stiffness_damping *= block.time[1:, None] <= until
         by_damper = work(block.damper_forces, block.damper_elongations)
         steps = {
             "input": -work(ground @ self._influence, block.displacement[:, :lateral]) @ masses[:lateral],

@@ -100,8 +100,6 @@ class Follower:
         self._axial_stiffness = np.array([member.ea / member.length for member in members])
         self._spring_flexibility, self._beam_flexibility = np.array(builder.flexibilities).reshape(-1, 2).T
         self._panel_turn = np.array([1.0 if structure.plane else panel.scissors_factor for panel in structure.panels])
-        self.damped = np.arange(3 * len(members) + len(structure.links))
-        """The columns of `forces` that stiffness-proportional damping acts on."""
 
         counts = dict.fromkeys(("plastic_i", "plastic_j", "moment_i", "moment_j", "axial"), len(members))
         counts |= {"panel_strain": len(structure.panels)} | dict.fromkeys(

@@ -73,7 +73,7 @@ def stand_up(structure: Structure, linear: bool, step: float = 0.0) -> Builder:
         return builder
     if all(link.carries_gravity for link in structure.links):
         raise NoAnswerError("no equilibrium under gravity: the structure is a mechanism, or cannot carry its load")
-    # A frame that cannot stand without its walls was built with them.
+    # A frame that cannot stand without its infill was built with it.
     links = tuple(replace(link, carries_gravity=True) for link in structure.links)
     return stand_up(replace(structure, links=links), linear, step)
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from retrofit_ops.engine import solver, static, stepping
+from retrofit_ops.engine.damping import Damping
 from retrofit_ops.engine.ledger import Ledger
 from retrofit_ops.engine.outcomes import COLLAPSE_DRIFT, ENERGY_ERROR_LIMIT, Progress, Status, TimeHistory
 from retrofit_ops.engine.response import Follower
@@ -13,8 +14,6 @@ from retrofit_ops.model.structure import Structure
 from retrofit_ops.motions.motion import Motion
 from retrofit_ops.units import GRAVITY, Array
 
-SECOND_DAMPED_PERIOD = 0.2
-"""Rayleigh damping has its given ratio at the first period and at this share of it."""
 RESIDUAL_WINDOW, LONGEST_FREE_VIBRATION = 4, 17
 """In first periods."""
 SETTLED_DRIFT = 1e-4
@@ -74,18 +73,12 @@ class _Run:
                 ops.timeSeries("Path", series := builder.tag(), "-time", *times.tolist(), "-values", *values.tolist())
                 ops.pattern("UniformExcitation", builder.tag(), axis, "-accel", series)
 
-        first = 2 * math.pi / period
-        second = first / SECOND_DAMPED_PERIOD
-        by_stiffness = 2 * structure.damping / (first + second)
-        rayleigh = by_stiffness * first * second, by_stiffness
-        # The last committed tangent, so that a yielded hinge attracts no damping. Dampers and panels take none.
-        ops.rayleigh(rayleigh[0], 0.0, 0.0, rayleigh[1])
-
+        self._damping = Damping(builder, period)
         allowed = solver.tolerance(structure, float(np.abs(ground).max()) / GRAVITY / max(1.0, period))
         solver.start_analysis(ops, "Transient", solver.KRYLOV, allowed, "Newmark", 0.5, 0.25)
-        self.ladder = solver.Ladder(ops, allowed, lambda size: bool(ops.analyze(1, size) == 0), dynamic=True)
+        self.ladder = solver.Ladder(ops, allowed, self._attempt, dynamic=True)
         self._follower = Follower(builder, dynamic=True)
-        self.ledger = Ledger(builder, self._follower, times, ground, rayleigh)
+        self.ledger = Ledger(builder, self._follower, times, ground, self._damping)
         self.failure = ""
 
     def advance(self, sizes: Array) -> bool:
@@ -101,6 +94,14 @@ class _Run:
                 self.ledger.add(recorded[0])
             if self.failure or self.ledger.collapse:
                 return False
+        return True
+
+    def _attempt(self, size: float) -> bool:
+        ops = self._builder.ops
+        if ops.analyze(1, size):
+            return False
+        if ops.testIter() != 1:  # one iteration is enough only while no tangent changes
+            self._damping.release_softened()
         return True
 
     def _step(self, size: float) -> bool:

@@ -15,8 +15,8 @@ from retrofit_ops.model.structure import Link, Member, Reading
 FLOOR_FREQUENCY = 200.0
 """Hz. A plane frame's floor is made rigid by beams so stiff that its mass on one would vibrate this fast."""
 _FLOOR_OVER_COLUMN, _STIFFEST_FLOOR = 1000.0, 1e10
-P_SMALL_DELTA_LIMIT = 0.15
-"""Share of the Euler load above which the bowing of a column, which is not modelled, matters."""
+BOWING_LIMIT = 0.125
+"""P/(k·L) at which a column's bowing (P-δ), which is not modelled, adds 3 % to the sway of stiffness k."""
 
 
 def add_column(parts: Assembly, top: Node) -> None:
@@ -52,8 +52,9 @@ def add_column(parts: Assembly, top: Node) -> None:
             number = len(parts.members) - 1
             chord = parts.gauge(*_rotation(member, number, "j", 0.5), *_rotation(member, number, "i", -0.5))
             parts.lost_past(top, chord, lost, lost)
-        if parts.loads.axial[top] > P_SMALL_DELTA_LIMIT * math.pi**2 * behaviour.ei / length**2:
-            parts.warnings["carries over 15 % of its Euler load, and its bowing (P-δ) is not modelled"].append(name)
+        foot, head = shares
+        if parts.loads.axial[top] * length**2 * (foot**2 - foot * head + head**2) / (3 * behaviour.ei) > BOWING_LIMIT:
+            parts.warnings["is loaded enough for its bowing (P-δ), which is not modelled, to matter"].append(name)
 
 
 def _column_behaviour(parts: Assembly, top: Node, direction: str, length: float) -> Behaviour:

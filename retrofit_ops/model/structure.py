@@ -79,6 +79,11 @@ class Link:
     compression: Curve = ()
     """With no tension curve, the link is a strut that takes no tension."""
     carries_gravity: bool = True
+    held_by: tuple[int, int] | None = None
+    """Makes it a wall's shear spring: it runs from the first end to half way, where rigid struts from these hold it.
+
+    Crossed diagonals would also resist the wall's rocking, and overstate its flexural strength.
+    """
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Infill as compression struts, and shear walls as two chords and two diagonals."""
+"""Infill as compression struts, and shear walls as two chords and a shear spring."""
 
 import math
 from collections import defaultdict
@@ -10,6 +10,7 @@ from retrofit_ops.description.sections import ConcreteSection
 from retrofit_ops.errors import InputError
 from retrofit_ops.model.assembly import Assembly
 from retrofit_ops.model.checks import CONCRETE, Check, FixedRule, Watched
+from retrofit_ops.model.concrete import DRIFT_PAST_FAILURE
 from retrofit_ops.model.geometry import axis, depth, gross_inertia
 from retrofit_ops.model.structure import Curve, Link, Reading
 
@@ -43,12 +44,6 @@ def add_walls(parts: Assembly) -> None:
             _add_web(parts, bay, wall, rows[bay])
 
 
-def _diagonals(parts: Assembly, bay: Bay) -> list[tuple[int, int]]:
-    """The one that lengthens as the storey sways forward, then the other."""
-    left, right = bay.ends
-    return [(parts.joint[left.below], parts.joint[right]), (parts.joint[right.below], parts.joint[left])]
-
-
 def _clear_length(parts: Assembly, bay: Bay) -> float:
     columns = [parts.layout.columns[end] for end in bay.ends]
     clear = parts.layout.grid.span(bay) - sum(depth(column, axis(column, bay.direction)) for column in columns) / 2
@@ -77,7 +72,8 @@ def _add_struts(parts: Assembly, bay: Bay, wall: Infill) -> None:
     peak = 2 * strength / stiffness
     spent = max(3 * peak, 2 * fema356_drift.drift_limits("infill", values).transient[2] * height * cosine)
     curve = (peak, strength), (spent, strength * (INFILL_RESIDUAL if parts.options.hinges == "code" else 1.0))
-    for ends in _diagonals(parts, bay):
+    for foot, head in (bay.ends, bay.ends[::-1]):
+        ends = parts.joint[foot.below], parts.joint[head]
         if parts.options.hinges == "elastic":  # only one of the two struts works at a time
             parts.add_link(Link(ends, stiffness / 2, carries_gravity=False))
         else:
@@ -109,14 +105,17 @@ def _axial_ratio(parts: Assembly, bay: Bay, wall: ShearWall) -> float:
     return load / (wall.thickness * parts.layout.grid.span(bay) * wall.concrete.expected)
 
 
+def _shear_span(parts: Assembly, storey: int) -> float:
+    """From the storey's foot up to the resultant of triangular forces on the floors above."""
+    heights = parts.layout.grid.heights()[storey - 1 :]
+    return sum(z**2 for z in heights) / sum(heights) - heights[0] + parts.layout.grid.storeys[storey - 1]
+
+
 def _flexure_row(parts: Assembly, bay: Bay, wall: ShearWall) -> Parameters:
     grid = parts.layout.grid
     span, half_web = grid.span(bay), _half_web_tension(parts, bay, wall)
     moment = span * max(_boundary(parts, end)[1] + half_web + parts.loads.axial[end] for end in bay.ends)
-    stacked = [
-        h for s, h in enumerate(grid.storeys, 1) if s >= bay.storey and bay._replace(storey=s) in parts.layout.walls
-    ]
-    shear = min(moment / max(stacked[0], sum(stacked) / 2), _shear_strength(parts, bay, wall))
+    shear = min(moment / _shear_span(parts, bay.storey), _shear_strength(parts, bay, wall))
     index = shear / (wall.thickness * span * aci318.root(wall.concrete.expected))
     row: Parameters = CONCRETE[parts.options.standard].wall(_axial_ratio(parts, bay, wall), index, parts.options.values)
     return row
@@ -144,7 +143,10 @@ def _add_chord(parts: Assembly, top: Node, walls: list[tuple[Bay, ShearWall]], r
         rigidity += wall.concrete.e * web
         crushing += 0.85 * wall.concrete.specified * web
         tension += _half_web_tension(parts, bay, wall)
-    stiffness = parts.options.values.one("wall_stiffness") * rigidity / grid.storeys[top.level - 1]
+    # The chords carry the moment at the storey's foot, and are stiffened for its fall over the height.
+    height = grid.storeys[top.level - 1]
+    fall = height / _shear_span(parts, top.level)
+    stiffness = parts.options.values.one("wall_stiffness") * rigidity / height / (1 - fall + fall**2 / 3)
     yields = tension / stiffness
     a, b = (min(getattr(rows[bay], name) * grid.span(bay) for bay, _ in walls) for name in "ab")
     pulled = _curve(parts, ((yields, tension),), yields + a, yields + b, min(rows[bay].c for bay, _ in walls))
@@ -164,30 +166,22 @@ def _add_chord(parts: Assembly, top: Node, walls: list[tuple[Bay, ShearWall]], r
 def _add_web(parts: Assembly, bay: Bay, wall: ShearWall, flexure: Parameters) -> None:
     grid, values = parts.layout.grid, parts.options.values
     span, height, name = grid.span(bay), grid.storeys[bay.storey - 1], grid.bay_name("shear_wall", bay)
-    cosine = span / math.hypot(span, height)
     rigidity = values.row("wall_stiffness")[1] * wall.concrete.e * wall.thickness * span
     ratio = _axial_ratio(parts, bay, wall)
     ductile = ratio <= values.one("wall_axial_limit")
     row = CONCRETE[parts.options.standard].wall_in_shear(ratio, values)
     strength = _shear_strength(parts, bay, wall, expected=ductile)
 
-    stretch, force = height * cosine, strength / (2 * cosine)  # of one diagonal, at unit drift and at the strength
     yield_drift = strength / rigidity
-    cracking = CRACKING_SHARE * yield_drift * stretch, CRACKING_SHARE * force
-    rising = (
-        (cracking, (max(PEAK_DRIFT, 2 * yield_drift) * stretch, force))
-        if ductile
-        else ((yield_drift * stretch, force),)
-    )
-    begins, lost, residual = (row.a, row.b, row.c) if ductile else (0.0, yield_drift + 0.01, 0.0)
-    curve = _curve(parts, rising, begins * stretch, lost * stretch, residual)
-    first, second = (
-        parts.add_link(Link(ends, force / (yield_drift * stretch), curve, curve, carries_gravity=False))
-        for ends in _diagonals(parts, bay)
-    )
-    drift = parts.gauge(
-        Reading("link_elongation", first, 0.5 / stretch), Reading("link_elongation", second, -0.5 / stretch)
-    )
+    cracking = CRACKING_SHARE * yield_drift * height, CRACKING_SHARE * strength
+    peak = max(PEAK_DRIFT, 2 * yield_drift) if ductile else yield_drift
+    rising = *[cracking] * ductile, (peak * height, strength)
+    begins, lost, residual = (row.a, row.b, row.c) if ductile else (0.0, yield_drift + DRIFT_PAST_FAILURE, 0.0)
+    curve = _curve(parts, rising, begins * height, lost * height, residual)
+    left, right = bay.ends
+    feet, heads = (parts.joint[left.below], parts.joint[right.below]), (parts.joint[left], parts.joint[right])
+    web = parts.add_link(Link(feet, rigidity / height, curve, curve, held_by=heads))
+    drift = parts.gauge(Reading("link_elongation", web, 1 / height))
     watched = (Watched(drift, yield_drift, yield_drift),)
     rule = FixedRule(row if ductile else None)
     parts.checks.append(

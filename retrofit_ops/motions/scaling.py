@@ -64,8 +64,10 @@ def scale_suite(records: Sequence[Record], hazard: Hazard, first_periods: Sequen
     mean = weights @ on_grid / len(records)
 
     # The lowest point may lie between grid periods, or on a corner of the target.
-    lowest = np.argsort(mean)[:6]
-    around = [np.geomspace(grid[max(i - 1, 0)], grid[min(i + 1, _PERIODS - 1)], 17) for i in lowest]
-    finer = np.concatenate([*around, [corner for corner in hazard.corners if low < corner < high]])
-    mean = weights @ ratios(finer) / len(records)
-    return Scaling(weights / mean.min(), multiple, (low, high), float(finer[mean.argmin()]))
+    periods, corners = grid, [corner for corner in hazard.corners if low < corner < high]
+    for _ in range(2):
+        last = len(periods) - 1
+        around = [np.geomspace(periods[max(i - 1, 0)], periods[min(i + 1, last)], 11) for i in np.argsort(mean)[:6]]
+        periods = np.unique(np.concatenate([*around, corners]))
+        mean = weights @ ratios(periods) / len(records)
+    return Scaling(weights / mean.min(), multiple, (low, high), float(periods[mean.argmin()]))

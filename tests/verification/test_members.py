@@ -179,9 +179,8 @@ def test_a_squat_wall_fails_in_shear_and_a_tall_one_in_flexure():
     shear = 0.2 * 8 * (0.17 * 25.2**0.5 + ratio * 375) * 1e3
     assert pushover(walled(1, 8), "x", np.ones(1)).base_shear.max() == pytest.approx(shear, rel=0.02)
     tension = (8 * D19 + ratio * 200 * 2600 / 2) * 0.375
-    # A truss takes its chord's moment at mid-height of the lowest storey.
     top_load = np.array([0, 0, 0, 0, 0, 1.0])
-    assert pushover(walled(6, 3), "x", top_load).base_shear.max() == pytest.approx((tension + 600) * 3 / 16.5, rel=0.02)
+    assert pushover(walled(6, 3), "x", top_load).base_shear.max() == pytest.approx((tension + 600) * 3 / 18, rel=0.02)
 
 
 def test_linear_static_of_guided_columns_by_hand():
@@ -220,3 +219,13 @@ def test_shares_in_tables_7_to_10_of_ahn_et_al_give_its_levels(storeys, level):
 )
 def test_tables_5_and_9_of_kim_and_lee_give_its_passes_and_failures(rotation, shear, passes):
     assert (max(level_of(rotation, (0.0079,) * 3), level_of(shear / 101, (1.0,) * 3)) < 3) == passes
+
+
+@pytest.mark.parametrize("storeys", [1, 4])
+def test_a_wall_sways_like_a_cantilever_in_flexure_and_shear(storeys):
+    structure, heights = walled(storeys, 5), 3.0 * np.arange(1, storeys + 1)
+    bending, shear = 0.5 * EC * 1e3 * (0.16 + 0.2 * 4.6 / 6) * 5**2 / 2, 0.4 * EC * 1e3 * 0.2 * 5
+    low, high = np.minimum.outer(heights, heights), np.maximum.outer(heights, heights)
+    flexibility = low**2 * (3 * high - low) / (6 * bending) + low / shear
+    sway = static.static(structure, [lateral(structure, heights)]).lateral.floors[0, :, 0]
+    assert heights @ sway == pytest.approx(heights @ flexibility @ heights, rel=0.01)

@@ -69,8 +69,9 @@ def units_in(text: str) -> set[str]:
 
 def unit_named(text: str) -> str | None:
     """The unit that `text` spells, as a key of IN_G."""
-    found = units_in(f"({text.strip()})")
-    return found.pop() if len(found) == 1 else None
+    bracketed = f"({text.strip()})"
+    whole = _PER_SECOND_SQUARED.fullmatch(text.strip()) or _NAMED.fullmatch(bracketed) or _NAMED.fullmatch(text.strip())
+    return units_in(bracketed).pop() if whole else None
 
 
 def is_vertical(label: str) -> bool:

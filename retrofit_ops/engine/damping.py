@@ -1,0 +1,41 @@
+"""Rayleigh damping that yielded hinges do not attract."""
+
+import math
+
+import numpy as np
+
+from retrofit_ops.engine.builder import Builder
+
+SECOND_PERIOD = 0.2
+"""The damping has its given ratio at the first period and at this share of it."""
+
+
+class Damping:
+    """The stiffness part follows the last committed tangent. Dampers and panel zones take none of it."""
+
+    def __init__(self, builder: Builder, period: float) -> None:
+        structure, self._ops = builder.structure, builder.ops
+        first = 2 * math.pi / period
+        self.by_stiffness = 2 * structure.damping / (first + first / SECOND_PERIOD)
+        self.by_mass = self.by_stiffness * first**2 / SECOND_PERIOD
+        self._ops.rayleigh(self.by_mass, 0.0, 0.0, self.by_stiffness)
+
+        count = len(structure.members)
+        self.damped_until = np.full(3 * count + len(structure.links), math.inf)
+        """The time up to which the stiffness part acts on each of the first columns of a block's `forces`."""
+        self._may_soften: dict[int, tuple[tuple[str, ...], list[int]]] = {}
+        for number, (tag, member) in enumerate(zip(builder.member_tags, structure.members, strict=True)):
+            if any(math.isfinite(hinge.positive.a) for hinge in member.hinges if hinge):
+                self._may_soften[tag] = ("hingeTangent",), [number, count + number, 2 * count + number]
+        for number, (tag, link) in enumerate(zip(builder.link_tags, structure.links, strict=True)):
+            if link.compression:
+                self._may_soften[tag] = ("material", "tangent"), [3 * count + number]
+
+    def release_softened(self) -> None:
+        """A falling tangent would damp negatively and feed the failure, so such a part loses its share for good."""
+        if not self.by_stiffness:
+            return
+        tangents = self._ops.eleResponse
+        for tag in [tag for tag, (response, _) in self._may_soften.items() if min(tangents(tag, *response)) < 0]:
+            self._ops.setElementRayleighDampingFactors(tag, 0.0, 0.0, 0.0, 0.0)
+            self.damped_until[self._may_soften.pop(tag)[1]] = self._ops.getTime()
