@@ -43,4 +43,4 @@ def add(description: Description, scheme: Scheme) -> None:
                 "steel_t": sum(steel_grades.DENSITY * p.doubler * p.width * p.height for p in plated),
             }
         )
-    scheme.structure = replace(scheme.structure, panels=tuple(panels))
+        scheme.structure = replace(scheme.structure, panels=tuple(panels))

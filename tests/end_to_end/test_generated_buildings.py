@@ -1,0 +1,60 @@
+"""Seeded buildings of every kind run to an answer, with their energy in balance."""
+
+import random
+
+import pytest
+from buildings import KDS, concrete, el_centro, steel, write_record
+
+import retrofit_ops
+
+
+def generated(seed):
+    pick, is_steel = random.Random(seed).choice, seed % 2
+    storeys, bays = pick([1, 2, 3]), pick([1, 2, 3])
+    building = {
+        "storeys": [pick([3.0, 3.6, 4.5]) for _ in range(storeys)],
+        "bays_x": [pick([3.0, 5.0, 7.0]) for _ in range(bays)],
+    }
+    building |= pick([{"bays_y": [pick([3.0, 6.0])]}, {"tributary_width": 5}])
+    building |= {"base": pick(["fixed", "fixed", "pinned"]), "floors": [{"dead": pick([3, 6]), "live": 2}]}
+    column, beam = (pick(["W14X68", "H-300x300x10x15"]), pick(["W18X40", "H-300x150x6.5x9"])) if is_steel else "CG"
+    building["columns"] = [{"section": column}, {"x": 1, "strong_axis": pick("xy")}]
+    building["beams"] = [{"section": beam}]
+    if bays > 1 and storeys > 1 and pick([True, False]):  # a setback
+        building["columns"].append({"section": "none", "storeys": storeys, "x": bays + 1})
+        building["beams"].append({"section": "none", "storeys": storeys, "direction": "x", "bays": bays})
+        building["beams"] += [{"section": "none", "storeys": storeys, "direction": "y", "lines": bays + 1}] * (
+            "bays_y" in building
+        )
+    walls = [{"type": "waist", "height": 1.3}, {"type": "infill", "thickness": 100, "fm": 4}]
+    walls += [] if is_steel else [{"type": "shear_wall", "thickness": 150, "bars": "D10@300"}]
+    building["walls"] = pick([[], [{**pick(walls), "direction": "x", "lines": 1, "bays": 1}]])
+    building |= {} if is_steel else {"sections": {"C": {"hoops": pick(["D10@100", "D10@300"])}}}
+    return (steel if is_steel else concrete)(
+        building=building,
+        model={
+            "hinges": pick(["code", "code", "bilinear", "elastic"]),
+            "joints": pick([None, None, "rigid", "centreline"]),
+        },
+        assessment={"standard": pick(["fema356", "asce41-17"])},
+        hazard=KDS,
+        retrofits=pick([{}, {"d": {"viscous_dampers": {"at": {"bays": 1}, "alpha": pick([0.3, 1])}}}]),
+        analyses={
+            "linear_static": {},
+            "pushover": {
+                "method": pick(["atc40", "fema440", "coefficient", "n2"]),
+                "patterns": pick(["modal", "uniform"]),
+            },
+            "time_history": {},
+        },
+    )
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_generated_building_runs_to_an_answer(seed, tmp_path):
+    x, y = (write_record(tmp_path / f"{name}.csv", el_centro(4, i)) for i, name in enumerate("xy"))
+    motions = {"scaling": "none", "records": [{"x": x, "y": y, "scale": 1 + seed % 3}]}
+    results = retrofit_ops.run(generated(seed) | {"ground_motions": motions})
+    assert results.answered, results.cases[["analysis", "case", "reason"]].to_string()
+    assert results.cases.query("status == 'completed'")["energy_error"].max() < 0.01
+    assert results.summary["schemes"]["as-built"]["objectives"][0]["met"] is not None
