@@ -12,6 +12,8 @@ from retrofit_ops.units import Array
 COLLAPSE_DRIFT = 0.10
 COLLAPSE_LOAD_SHARE = 0.20
 ENERGY_ERROR_LIMIT = 0.05
+ENERGY_ERROR_AIM = 0.005
+"""An analysis whose balance is worse than this is run again with shorter steps."""
 
 Progress = Callable[[float], None]
 """Told the share of the work done, now and then."""

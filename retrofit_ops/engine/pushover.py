@@ -3,7 +3,15 @@
 import numpy as np
 
 from retrofit_ops.engine import solver, static
-from retrofit_ops.engine.outcomes import COLLAPSE_DRIFT, Collapse, Progress, Pushover, States
+from retrofit_ops.engine.outcomes import (
+    COLLAPSE_DRIFT,
+    ENERGY_ERROR_AIM,
+    ENERGY_ERROR_LIMIT,
+    Collapse,
+    Progress,
+    Pushover,
+    States,
+)
 from retrofit_ops.engine.response import Block, Follower, first_collapse, work
 from retrofit_ops.engine.rig import add_rig
 from retrofit_ops.model.structure import Structure
@@ -11,7 +19,9 @@ from retrofit_ops.units import GRAVITY, Array
 
 SPENT_SHARE = 0.1
 """The curve ends where the strength has fallen to this share of its peak."""
-_FIRST_STEP_IN_G, _FIRST_STEP_DRIFT, _GROWTH = 0.01, 2e-4, 0.03
+_FIRST_STEP_IN_G, _FIRST_STEP_DRIFT = 0.01, 2e-4
+_GROWTHS = (0.03, 0.012, 0.005)
+"""Each step is this share of the displacement so far. A long one can leave a hinge on the wrong branch."""
 _BLOCK_STEPS = 5
 _RIG_RATIO = 1000.0
 _LEAST_SHARE = 1e-4
@@ -19,13 +29,24 @@ _LEAST_SHARE = 1e-4
 
 def pushover(structure: Structure, direction: str, pattern: Array, progress: Progress | None = None) -> Pushover:
     """`pattern` is each floor's share of the base shear; negative shares push the other way."""
+    tried = []
+    for growth in _GROWTHS:
+        tried.append(found := _push(structure, direction, pattern, growth, progress))
+        if found.traced and found.energy_error <= ENERGY_ERROR_AIM:
+            return found
+    return min(
+        tried, key=lambda found: (not found.energy_error <= ENERGY_ERROR_LIMIT, not found.traced, found.energy_error)
+    )
+
+
+def _push(structure: Structure, direction: str, pattern: Array, growth: float, progress: Progress | None) -> Pushover:
     axis, sense = "xy".index(direction), float(np.sign(pattern.sum()))
     shares = np.maximum(pattern / pattern.sum(), _LEAST_SHARE)
     load = np.zeros((len(pattern), 3))
     load[:, axis] = sense * shares / shares.sum()
     height, weight = float(structure.storey_heights.sum()), float(structure.masses.sum()) * GRAVITY
     flexibility = float((static.static(structure, [load]).lateral.floors[0] * load).sum())
-    least_step = min(_FIRST_STEP_DRIFT * height, _FIRST_STEP_IN_G * weight * flexibility)
+    least_step = min(_FIRST_STEP_DRIFT * height, _FIRST_STEP_IN_G * weight * flexibility) * growth / _GROWTHS[0]
 
     builder = solver.stand_up(structure, linear=False)
     ops, rig_stiffness = builder.ops, _RIG_RATIO / flexibility
@@ -57,7 +78,7 @@ def pushover(structure: Structure, direction: str, pattern: Array, progress: Pro
         ladder.proved = [True]
         with follower.recording() as recorded:
             for _ in range(_BLOCK_STEPS):
-                size = max(least_step, _GROWTH * pushed)
+                size = max(least_step, growth * pushed)
                 if progress:
                     progress(min(1.0, (pushed / (COLLAPSE_DRIFT * height)) ** 0.25))
                 if stalled := not ladder.step(size):

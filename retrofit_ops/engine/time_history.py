@@ -8,7 +8,14 @@ import numpy as np
 from retrofit_ops.engine import solver, static, stepping
 from retrofit_ops.engine.damping import Damping
 from retrofit_ops.engine.ledger import Ledger
-from retrofit_ops.engine.outcomes import COLLAPSE_DRIFT, ENERGY_ERROR_LIMIT, Progress, Status, TimeHistory
+from retrofit_ops.engine.outcomes import (
+    COLLAPSE_DRIFT,
+    ENERGY_ERROR_AIM,
+    ENERGY_ERROR_LIMIT,
+    Progress,
+    Status,
+    TimeHistory,
+)
 from retrofit_ops.engine.response import Follower
 from retrofit_ops.model.structure import Structure
 from retrofit_ops.motions.motion import Motion
@@ -31,8 +38,21 @@ def time_history(
     """Shake the structure with `motions` along x and y, then let it vibrate freely until its drifts settle."""
     modes = static.modes(structure)
     chosen = step or stepping.automatic_step(structure, modes)
-    schedule = stepping.schedule(motions, chosen, uniform=step is not None)
-    period = float(modes.periods[0])
+
+    def attempt(size: float) -> TimeHistory:
+        schedule = stepping.schedule(motions, size, uniform=step is not None)
+        return _shake(structure, schedule, scale, float(modes.periods[0]), progress)
+
+    found = attempt(chosen)
+    if step is None and (found.status is Status.NOT_CONVERGED or found.energy_error > ENERGY_ERROR_AIM):
+        finer = attempt(chosen / 2)
+        return finer if finer.status.answered or not found.status.answered else found
+    return found
+
+
+def _shake(
+    structure: Structure, schedule: stepping.Schedule, scale: float, period: float, progress: Progress | None
+) -> TimeHistory:
     run = _Run(structure, schedule, scale, period, progress)
     residual = run.free_vibration(max(period, 0.25)) if run.advance(schedule.sizes) else None
 
@@ -56,7 +76,7 @@ def time_history(
         ledger.damper_energy,
         ledger.energy,
         ledger.energy_error,
-        chosen,
+        schedule.step,
         run.ladder.retries,
     )
 

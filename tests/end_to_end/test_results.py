@@ -17,11 +17,13 @@ HOSTILE = '=<script>$\\frac$[/bold]"학교"/../x'
 PUBLIC = {
     "modes": "scheme mode period_s mass_x mass_y",
     "cases": "scheme analysis earthquake case status scale energy_error steps seconds",
-    "storeys": "scheme analysis earthquake case direction storey drift residual_drift displacement_m shear_kN acceleration_g",
+    "storeys": "scheme analysis earthquake case direction storey drift residual_drift displacement_m "
+    "shear_kN acceleration_g",
     "devices": "scheme analysis earthquake case device kind storey force_kN stroke_m energy_kNm",
     "members": "scheme analysis earthquake member kind storey action demand limit_io limit_ls limit_cp level",
     "capacity": "scheme case direction step roof_m base_shear_kN",
-    "performance": "scheme analysis earthquake direction storey drift drift_level share_io share_ls share_cp member_level level",
+    "performance": "scheme analysis earthquake direction storey drift drift_level share_io share_ls share_cp "
+    "member_level level",
     "design_viscous": "scheme direction storey displacement_m drift shear_kN beta dampers damper_force_kN stroke_m c",
 }
 

@@ -34,7 +34,8 @@ def columns(*series, gap=" "):
 def peer(
     values=NORTH, label="90", count="NPTS=    200, DT=   .0100 SEC,", kind="ACCELERATION TIME SERIES IN UNITS OF G"
 ):
-    return f"PEER NGA STRONG MOTION DATABASE RECORD\nMade Up, 1/2/2003, Some Station, {label}\n{kind}\n{count}\n{block(values)}"
+    title = f"PEER NGA STRONG MOTION DATABASE RECORD\nMade Up, 1/2/2003, Some Station, {label}"
+    return f"{title}\n{kind}\n{count}\n{block(values)}"
 
 
 def knet(direction="N-S"):
@@ -135,6 +136,7 @@ FORMATS = {
     "named components": ("time,UD (g),NS (g),EW (g)\n" + columns(TIME, UP, NORTH, EAST, gap=","), {}, PAIR),
     "components, no time": ("x y z\n" + columns(NORTH, EAST, UP), {"dt": 0.01}, PAIR),
     "with its integrals": ("Time(s) Vel(cm/s) Acc(g) Disp(cm)\n" + columns(TIME, UP, NORTH, UP), {}, [NORTH]),
+    "time last": ("acc (g),time (s)\n" + columns(NORTH, TIME, gap=","), {}, [NORTH]),
     "a chosen column": (columns(TIME, UP, NORTH), {"channel": 2}, [NORTH]),
 }
 
@@ -230,6 +232,9 @@ def test_full_fields_that_touch_are_cut_at_their_width(tmp_path):
         (columns(NORTH) + "#N/A\n0.1\n", {"dt": 0.01}, "not a number"),
         (columns(NORTH) + "1e999\n", {"dt": 0.01}, "too large"),
         (re.sub(r"0.500000,.*", "0.500000,", TWO_COLUMNS), {}, ":52: this row has 1 values"),
+        (TWO_COLUMNS.replace("0.000000,0.000000", "0.000000,"), {"dt": 0.01}, ":2: this row has 1 values"),
+        (TWO_COLUMNS.replace("0.000000,0.000000", "about 0.0,0.000000"), {}, ":2: 'about' is not a number"),
+        (block(NORTH[:9]) + block(NORTH[10:]), {"dt": 0.01}, ":2: this row has 4 values"),
         ("0.1,,0.2\n0.3,0.1,0.2\n", {"dt": 0.01}, "empty"),
         ("0.1234560.234567\n0.1\n", {"dt": 0.01}, "touch"),
         ("1,5\n2,25\n1,75\n", {"dt": 0.01}, "ambiguous"),

@@ -1,6 +1,8 @@
 """Rows of numbers, however they were saved."""
 
 import re
+import statistics
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -28,10 +30,19 @@ class Rows:
 
     def table(self) -> Array:
         """The values as columns, which every row must fill."""
-        for width, line in zip(self.widths, self.lines, strict=True):
-            if width != self.widths[0]:
-                raise refusal(f"this row has {width} values and the first has {self.widths[0]}; complete it", line)
+        self._check_widths(short_last=False)
         return self.values.reshape(len(self.widths), -1)
+
+    def series(self) -> Array:
+        """The values as one series. A short row before the last means that a value is missing."""
+        self._check_widths(short_last=True)
+        return self.values
+
+    def _check_widths(self, short_last: bool) -> None:
+        usual = statistics.mode(self.widths)
+        for width, line in zip(self.widths, self.lines, strict=True):
+            if width != usual and not (short_last and line == self.lines[-1] and width < usual):
+                raise refusal(f"this row has {width} values where the others have {usual}; mend it", line)
 
     def without_first(self) -> "Rows":
         return Rows(self.values[self.widths[0] :], self.widths[1:], self.lines[1:])
@@ -39,13 +50,23 @@ class Rows:
 
 def split_header(text: str) -> tuple[list[str], Rows]:
     """The lines of text that stand above the numbers, and the numbers."""
-    lines = text.split("\n")
+    lines = unicodedata.normalize("NFKC", text).split("\n")
     for index, line in enumerate(lines):
         bare = _TRAILING_COMMENT.sub("", line)
-        if not _SKIPPED.fullmatch(line) and _DATA_LINE.fullmatch(bare) and re.search(r"\w", bare):
+        if (
+            not _SKIPPED.fullmatch(line)
+            and (_DATA_LINE.fullmatch(bare) or _is_spoilt_row(bare))
+            and re.search(r"\w", bare)
+        ):
             header = [line[:400] for line in lines[:index] if line.strip(' \t,;"')]
             return header, parse_rows(lines[index:], index + 1)
-    raise refusal("holds no rows of numbers, and is in no format that is known")
+    raise refusal("holds no rows of numbers alone, and is in no known format; remove any columns of text")
+
+
+def _is_spoilt_row(line: str) -> bool:
+    """Cells that all hold digits, one a plain decimal: data with a slip in it, which must not pass as a title."""
+    cells = re.split(r"\s*[,;\t]\s*", line[:400].strip())
+    return all(re.search(r"\d", cell) for cell in cells) and any("." in c and _PLAIN.fullmatch(c) for c in cells)
 
 
 def parse_rows(lines: Sequence[str], first_line: int) -> Rows:

@@ -41,14 +41,13 @@ def read(text: str) -> list[Channel]:
     title = "\n".join(line for line in header if not _ASIDE.search(line))
     dt = dt or _stated_step(header)
 
-    if rows.widths[0] > 1 and _starts_with_time(rows, names):
-        table = rows.table()
-        dt = _step_of_column(table[:, 0], rows, names[0] if names else "", dt)
-        columns, names = list(table.T[1:]), names[1:]
+    if rows.widths[0] > 1 and (time := _time_column(rows, names)) is not None:
+        columns = list(rows.table().T)
+        dt = _step_of_column(columns.pop(time), rows, names.pop(time) if names else "", dt)
     elif len(names) > 1 or _runs_down_columns(rows):
         columns = list(rows.table().T)
     else:
-        columns = [rows.values]
+        columns = [rows.series()]
     if declared := _COUNT.search("\n".join(header)):
         count = int(declared[1])
     if count is not None:
@@ -85,7 +84,7 @@ def _column_names(header: list[str], width: int) -> list[str]:
         names = [f"{cell} ({unit.strip('()[]')})" for cell, unit in zip(cells, names, strict=True)] if names else cells
         if not any(channel.unit_named(cell.strip("()[]")) and len(cell) < 12 and not _named(cell) for cell in cells):
             break
-    return names if names and (_TIME.match(names[0]) or all(map(_named, names))) else []
+    return names if names and (any(map(_is_time, names)) or all(map(_named, names))) else []
 
 
 def _named(cell: str) -> bool:
@@ -102,12 +101,17 @@ def _stated_step(header: list[str]) -> float | None:
     return None
 
 
-def _starts_with_time(rows: Rows, names: list[str]) -> bool:
-    if names and _TIME.match(names[0]):
-        return True
+def _is_time(name: str) -> bool:
+    return bool(_TIME.match(name)) and not _ACCELERATION.search(name)
+
+
+def _time_column(rows: Rows, names: list[str]) -> int | None:
+    """The column that is named as time, or else a first column that keeps rising."""
+    if any(map(_is_time, names)):
+        return list(map(_is_time, names)).index(True)
     starts = np.cumsum([0, *rows.widths[:-1]])
     steps = np.diff(rows.values[starts[starts < len(rows.values)]])
-    return len(steps) > 0 and float(np.mean(steps >= 0)) >= 0.8 and float(np.mean(steps > 0)) >= 0.4
+    return 0 if len(steps) and np.mean(steps >= 0) >= 0.8 and np.mean(steps > 0) >= 0.4 else None
 
 
 def _step_of_column(times: Array, rows: Rows, name: str, stated: float | None) -> float | None:
