@@ -35,3 +35,6 @@ retrofits:
   smrpf:
     doubler_plates: {thickness: 25.4}
     viscous_dampers: {at: {bays: 2}, drift: 2.5%, beta: 0.3}
+  smrpf-0.6:                                  # not in the paper: the largest β that it advises
+    doubler_plates: {thickness: 25.4}
+    viscous_dampers: {at: {bays: 2}, drift: 2.5%, beta: 0.6}

@@ -12,7 +12,7 @@ from retrofit_ops.assessment.linear_static import mass_factor
 from retrofit_ops.assessment.performance_point import Capacity, Demand, atc40_reduction, performance_point
 from retrofit_ops.description.loading import Description
 from retrofit_ops.description.spec import PushoverOptions
-from retrofit_ops.engine.outcomes import ENERGY_ERROR_LIMIT, Collapse, Modes, Pushover, States, Status
+from retrofit_ops.engine.outcomes import Collapse, Modes, Pushover, States, Status
 from retrofit_ops.model.structure import Structure
 from retrofit_ops.motions.hazard import earthquake_multiple
 from retrofit_ops.units import Array
@@ -46,9 +46,7 @@ def pushover_case(
     found, no_curve = push.found, np.zeros((0, 2))
     columns = {"energy_error": found.energy_error, "steps": len(found.base_shear) - 1, "retries": found.retries}
     case = partial(Case, "pushover", earthquake, push.name, directions=push.direction, columns=columns)
-    stalled = f"the solver found no equilibrium past a roof displacement of {push.roof[-1]:.3g} m"
-    if not found.energy_error <= ENERGY_ERROR_LIMIT:
-        return case(Status.NOT_CONVERGED, f"the energy balance is off by {found.energy_error:.1%}"), no_curve
+    stalled = f"no equilibrium with a sound energy balance past a roof displacement of {push.roof[-1]:.3g} m"
     if len(push.roof) < 2 or push.roof[1] <= 0 or found.base_shear[1] <= 0:
         if found.collapse:
             return case(Status.COLLAPSED, f"under gravity, {found.collapse.reason}", collapse=found.collapse), no_curve
@@ -90,6 +88,7 @@ def pushover_case(
         collapse = found.collapse or Collapse(1, "the curve ended")
         return case(Status.COLLAPSED, f"no performance point: {collapse.reason}", peaks=peaks, collapse=collapse), curve
     columns |= {"roof_m": roof, "base_shear_kN": abs(base_shear)}
+    columns["energy_error"] = float(found.energy_errors[math.ceil(place)])
     return case(Status.COMPLETED, peaks=peaks), curve
 
 

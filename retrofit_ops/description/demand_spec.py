@@ -169,6 +169,8 @@ class RecordSpec(Spec):
         if self.synthetic:
             return [SyntheticSet(self.synthetic, 1 if self.seed is None else self.seed, self.scale)]
         found = read_folder(self.folder) if self.folder else self._read(self.file or self.x or "")
+        if len(found) > 1 and (self.x or self.name):
+            raise ValueError("a set of records takes no `x`, `y` or `name`; list it on its own")
         if self.x:
             second = self._read(self.y)[0].components[-1 if self.y == self.x else 0 :][:1] if self.y else ()
             found = [Record(found[0].name, (found[0].components[0], *second))]

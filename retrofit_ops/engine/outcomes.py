@@ -90,8 +90,13 @@ class Pushover:
     base_shear: Array
     traced: bool
     collapse: Collapse | None
-    energy_error: float
+    energy_errors: Array
+    """Up to each state."""
     retries: int
+
+    @property
+    def energy_error(self) -> float:
+        return float(self.energy_errors[-1])
 
 
 @dataclass(frozen=True, eq=False)

@@ -34,9 +34,7 @@ def pushover(structure: Structure, direction: str, pattern: Array, progress: Pro
         tried.append(found := _push(structure, direction, pattern, growth, progress))
         if found.traced and found.energy_error <= ENERGY_ERROR_AIM:
             return found
-    return min(
-        tried, key=lambda found: (not found.energy_error <= ENERGY_ERROR_LIMIT, not found.traced, found.energy_error)
-    )
+    return min(tried, key=lambda found: (not found.traced, found.energy_error))
 
 
 def _push(structure: Structure, direction: str, pattern: Array, growth: float, progress: Progress | None) -> Pushover:
@@ -101,6 +99,11 @@ def _push(structure: Structure, direction: str, pattern: Array, growth: float, p
     shear, floors, forces = np.concatenate([base_shear(block) for block in blocks]), joined("floors"), joined("forces")
     outside = np.cumsum(work(shear, (floors * load).sum(axis=(1, 2))))
     inside = np.cumsum(work(forces - forces[0], joined("deformations")).sum(axis=1))
-    error = float(np.abs(outside - inside).max() / np.abs(outside).max()) if len(outside) else 0.0
-    states = States(floors, joined("drifts"), joined("gauges"))
-    return Pushover(states, shear, bool(collapse) or not stalled, collapse, error, ladder.retries)
+    imbalance, done = (np.maximum.accumulate(np.abs(values)) for values in (outside - inside, outside))
+    errors = np.append(0.0, imbalance / np.maximum(done, 1e-300))
+    # Nothing after the balance has failed can be believed, a collapse least of all.
+    count = int(np.argmin(np.append(errors <= ENERGY_ERROR_LIMIT, False)))
+    sound = count == len(errors)
+    states = States(floors[:count], joined("drifts")[:count], joined("gauges")[:count])
+    traced = sound and (bool(collapse) or not stalled)
+    return Pushover(states, shear[:count], traced, collapse if sound else None, errors[:count], ladder.retries)

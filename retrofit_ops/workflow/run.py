@@ -1,5 +1,6 @@
 """`run`: from an input to its results."""
 
+import math
 import os
 from collections.abc import Mapping
 from pathlib import Path
@@ -14,6 +15,7 @@ from retrofit_ops.assessment.verdict import REFINEMENT, verdict
 from retrofit_ops.codes import kds41
 from retrofit_ops.description.loading import Description, load
 from retrofit_ops.engine import static
+from retrofit_ops.engine.outcomes import Modes
 from retrofit_ops.errors import InputError
 from retrofit_ops.motions.scaling import Suite
 from retrofit_ops.report import storage
@@ -77,12 +79,21 @@ def _design(description: Description, pool: Pool) -> tuple[list[SchemeRun], list
     for scheme, outcome in zip(schemes, outcomes, strict=True):
         runs.append(SchemeRun(scheme, outcome.value))
         if outcome.value:
+            _check_hazard_covers(description, outcome.value)
             finish_scheme(description, scheme, outcome.value)
         if description.analyses.modal or not outcome.value:
             runs[-1].cases.append(
                 Case("modal", "", "modes", outcome.status, outcome.reason, columns={"seconds": outcome.seconds})
             )
     return runs, outcomes
+
+
+def _check_hazard_covers(description: Description, modes: Modes) -> None:
+    low, high = description.hazard.known_periods if description.hazard else (0.0, math.inf)
+    for period in map(modes.period, description.layout.grid.directions):
+        if not low <= period <= high:
+            message = f"the spectrum table runs from {low:g} to {high:g} s, but the building's period is {period:.3g} s"
+            raise InputError(description.source.place("hazard").problem(f"{message}; extend the table"))
 
 
 def _judge(description: Description, scheme: SchemeRun, suite: Suite) -> None:

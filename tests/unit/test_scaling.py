@@ -77,6 +77,9 @@ def test_a_table_shorter_than_the_period_range_is_refused(tmp_path):
     )
     with pytest.raises(retrofit_ops.InputError, match=r"hazard: .*needs 0.2 to 1.5 s; extend"):
         prepare_suite(retrofit_ops.load(config), [1.0])
+    (tmp_path / "site.txt").write_text("1 0.2\n2 0.1\n3 0.05\n")
+    with pytest.raises(retrofit_ops.InputError, match="the building's period"):
+        retrofit_ops.run(config | {"analyses": ["linear_static"]})
 
 
 @pytest.mark.parametrize(("site", "count"), [(SITE, 3), (hazard.ec8_hazard(0.25, "B", 2), 1)])

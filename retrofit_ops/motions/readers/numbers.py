@@ -66,7 +66,8 @@ def split_header(text: str) -> tuple[list[str], Rows]:
 def _is_spoilt_row(line: str) -> bool:
     """Cells that all hold digits, one a plain decimal: data with a slip in it, which must not pass as a title."""
     cells = re.split(r"\s*[,;\t]\s*", line[:400].strip())
-    return all(re.search(r"\d", cell) for cell in cells) and any("." in c and _PLAIN.fullmatch(c) for c in cells)
+    brief = all(re.search(r"\d", cell) and len(cell.split()) <= 2 for cell in cells)
+    return brief and any(re.search(r"\.\d", cell) and _PLAIN.fullmatch(cell) for cell in cells)
 
 
 def parse_rows(lines: Sequence[str], first_line: int) -> Rows:
