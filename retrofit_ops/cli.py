@@ -119,7 +119,7 @@ def record(
     sheets = [record_sheet.sheet(motion, damping if spectrum else None) for motion in motions]
     for note in (note for motion in motions for note in motion.notes):
         print(f"Note: {note}.", file=sys.stderr)
-    print(json.dumps(sheets, indent=2) if as_json else record_sheet.as_text(sheets))
+    print(json.dumps(sheets, indent=2) if as_json else "\n".join(map(record_sheet.as_text, motions, sheets)))
 
 
 @app.command()

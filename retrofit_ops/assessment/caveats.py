@@ -7,17 +7,26 @@ from retrofit_ops.codes import kds41
 from retrofit_ops.description.layout import Infill
 from retrofit_ops.description.loading import Description
 from retrofit_ops.description.sections import GeneralSection, ISection
+from retrofit_ops.engine.outcomes import Modes
+from retrofit_ops.engine.stepping import automatic_step
 from retrofit_ops.model.structure import Structure
 from retrofit_ops.motions.motion import Record
 
 
-def caveats(description: Description, structure: Structure, records: Sequence[Record]) -> list[str]:
+def caveats(
+    description: Description, structure: Structure, records: Sequence[Record], modes: Modes | None
+) -> list[str]:
     """`records` are those that ran."""
     found = (
         _of_motions(description, structure, records)
         | _of_model(description, structure)
         | _not_checked(description, structure)
     )
+    options = description.analyses.time_history
+    if modes and options and options.step:
+        advised = automatic_step(structure, modes)
+        coarse = f"The time step given is over twice the {advised:.2g} s that the modes need, and may miss peaks."
+        found[coarse] = options.step > 2 * advised
     return [text for text, applies in found.items() if applies]
 
 

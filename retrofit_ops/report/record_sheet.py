@@ -21,38 +21,26 @@ def read(file: str, dt: float | None, units: str | None, channel: int | None) ->
 
 def sheet(motion: Motion, damping: float | None) -> dict[str, Any]:
     """With a damping, it includes the spectrum."""
-    start, end = motion.arias_times(0.05, 0.95)
-    found: dict[str, Any] = {
-        "name": motion.name,
-        "points": len(motion.acceleration),
-        "dt_s": motion.dt,
-        "pga_g": motion.pga,
-    }
-    found |= {"duration_s": motion.duration, "strong_duration_s": end - start, "synthetic": motion.synthetic}
+    name = motion.name + " (synthetic)" * (motion.synthetic and "synthetic" not in motion.name.lower())
+    found: dict[str, Any] = {"name": name, "points": len(motion.acceleration), "dt_s": motion.dt, "pga_g": motion.pga}
     if damping is not None:
         if not 0 <= damping < 1:
             raise InputError(f"--damping {damping:g} is not plausible; give a fraction, such as 0.05")
         from retrofit_ops.motions.spectra import response_spectrum  # scipy is slow to import
 
-        found["spectrum"] = {
-            "damping": damping,
-            "period_s": PERIODS,
-            "sa_g": response_spectrum(motion, PERIODS, damping).tolist(),
-        }
+        sa = response_spectrum(motion, PERIODS, damping).tolist()
+        found["spectrum"] = {"damping": damping, "period_s": PERIODS, "sa_g": sa}
     return found
 
 
-def as_text(sheets: list[dict[str, Any]]) -> str:
-    lines = []
-    for found in sheets:
-        lines += [
-            found["name"] + " (synthetic)" * found["synthetic"],
-            f"  {found['points']} points at {found['dt_s']:g} s, peak {found['pga_g']:.4g} g",
-            f"  duration {found['duration_s']:.2f} s; 5 to 95 % of the intensity in {found['strong_duration_s']:.1f} s",
-        ]
-        if spectrum := found.get("spectrum"):
-            lines.append(f"  period, s   Sa, g at {spectrum['damping']:.1%} damping")
-            lines += [
-                f"  {period:>9g}   {sa:.4g}" for period, sa in zip(spectrum["period_s"], spectrum["sa_g"], strict=True)
-            ]
+def as_text(motion: Motion, found: dict[str, Any]) -> str:
+    start, end = motion.arias_times(0.05, 0.95)
+    lines = [
+        found["name"],
+        f"  {found['points']} points at {motion.dt:g} s, peak {motion.pga:.4g} g",
+        f"  duration {motion.duration:.2f} s; 5 to 95 % of the intensity in {end - start:.1f} s",
+    ]
+    if spectrum := found.get("spectrum"):
+        lines.append(f"  period, s   Sa, g at {spectrum['damping']:.1%} damping")
+        lines += [f"  {period:>9g}   {sa:.4g}" for period, sa in zip(PERIODS, spectrum["sa_g"], strict=True)]
     return "\n".join(lines)

@@ -111,7 +111,7 @@ def _judge(description: Description, scheme: SchemeRun, suite: Suite) -> None:
     scheme.performances = [
         assess(cases, structure, limits, rater, description.spec.assessment.cp_share) for cases in groups.values()
     ]
-    scheme.caveats = caveats(description, structure, suite.records)
+    scheme.caveats = caveats(description, structure, suite.records, scheme.modes)
     weak_records = len(suite.records) < kds41.RECORDS_NEEDED or not description.scaled
     scheme.verdicts = [
         verdict(objective, scheme.performances, weak_records, scheme.caveats) for objective in description.objectives

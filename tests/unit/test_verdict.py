@@ -13,6 +13,7 @@ from retrofit_ops.assessment.drifts import drift_limits
 from retrofit_ops.assessment.members import Rater
 from retrofit_ops.assessment.performance import assess
 from retrofit_ops.assessment.verdict import verdict
+from retrofit_ops.engine import static
 from retrofit_ops.engine.outcomes import Collapse, Peaks, Status
 
 SILENT = [Status.NOT_CONVERGED, Status.CRASHED]
@@ -172,9 +173,19 @@ def test_caveats_name_what_was_left_out():
     motions = {"scaling": "none", "records": ["builtin:el-centro-1940"]}
     config = concrete(building={"bays_y": [5]}, hazard=ASCE, ground_motions=motions)
     description, structure = retrofit_ops.load(config), structure_of(config)
-    text = " ".join(caveats(description, structure, description.records))
+    text = " ".join(caveats(description, structure, description.records, None))
     for phrase in ("Only 1 record", "unscaled", "not swapped", "accidental torsion", "RC joint shear", "foundations"):
         assert phrase in text
     thorough = retrofit_ops.load(config | {"analyses": {"time_history": {"swap": True, "eccentricity": 0.05}}})
-    text = " ".join(caveats(replace(thorough, scaled=True), structure, description.records))
+    text = " ".join(caveats(replace(thorough, scaled=True), structure, description.records, None))
     assert not any(phrase in text for phrase in ("unscaled", "swapped", "torsion"))
+
+
+def test_a_coarse_time_step_draws_a_caveat():
+    for step, warned in ((0.01, False), (0.05, True)):
+        config = steel(
+            ground_motions={"records": ["builtin:el-centro-1940"]}, analyses={"time_history": {"step": step}}
+        )
+        structure = structure_of(config)
+        found = caveats(retrofit_ops.load(config), structure, [], static.modes(structure))
+        assert any("time step" in caveat for caveat in found) == warned
