@@ -123,6 +123,23 @@ def record(
 
 
 @app.command()
+def device(
+    file: Annotated[
+        Path | None, typer.Argument(help="YAML to test its devices, or CSV to fit. Default: the tested device.")
+    ] = None,
+    hysteresis: Annotated[str | None, typer.Option(help="bilinear, trilinear or ramberg_osgood.")] = None,
+    amplitude: Annotated[str | None, typer.Option(help="The last, such as 40mm. Default: the stroke capacity.")] = None,
+    frequency: Annotated[float, typer.Option(min=0, max=100, help="In Hz, for the rubber's dashpot.")] = 1.0,
+    out: Annotated[Path, typer.Option(help="Where the figure and the table go.")] = Path("results/device"),
+) -> None:
+    """Test an HRS damper under the FEMA 461 protocol, or fit one to a measured loop."""
+    from retrofit_ops.report import device_sheet
+
+    for note in device_sheet.show(_console(), file, hysteresis, amplitude, frequency, out):
+        print(f"Note: {note}.", file=sys.stderr)
+
+
+@app.command()
 def schema() -> None:
     """Print the input's JSON Schema, for editors."""
     from retrofit_ops.description.spec import json_schema

@@ -80,10 +80,9 @@ def oscillator(period, damping, height=4.0, mass=10.0, **changes):
 
 def last_scheme(config):
     """The last scheme of an input, with its measures added."""
-    description = retrofit_ops.load(config)
-    scheme = prepare_schemes(description)[-1]
+    scheme = prepare_schemes(retrofit_ops.load(config))[-1]
     if scheme.spec:
-        finish_scheme(description, scheme, static.modes(scheme.structure))
+        finish_scheme(scheme, static.modes)
     return scheme
 
 

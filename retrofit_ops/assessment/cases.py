@@ -39,6 +39,8 @@ class Case:
     linear: LinearDemand | None = None
     columns: dict[str, float] = field(default_factory=dict)
     """Numbers for its row in the table of cases."""
+    bound: str = ""
+    """`upper` or `lower`, where the dampers did not have their nominal properties."""
 
 
 def static_peaks(states: States, storey_shears: Array, direction: str) -> Peaks:

@@ -31,12 +31,14 @@ def caveats(
 
 
 def _of_motions(description: Description, structure: Structure, records: Sequence[Record]) -> dict[str, bool]:
-    needed = kds41.RECORDS_FOR_MEAN if structure.dampers else kds41.RECORDS_NEEDED
+    needed = kds41.RECORDS_FOR_MEAN if structure.dissipators else kds41.RECORDS_NEEDED
     options, count = description.analyses.time_history, len(records)
     if options is None:
-        return {"No time history was run; the code requires one for a building with dampers.": bool(structure.dampers)}
+        return {
+            "No time history was run; the code requires one for a building with dampers.": bool(structure.dissipators)
+        }
     few = f"Only {count} record{'s' * (count != 1)}; the code asks for {needed}"
-    few += " with dampers." if structure.dampers else "."
+    few += " with dampers." if structure.dissipators else "."
     synthetic = sum(record.synthetic for record in records)
     distinct = {record.components[0].acceleration.tobytes() for record in records}
     spatial = not structure.plane
@@ -67,9 +69,8 @@ def _of_model(description: Description, structure: Structure) -> dict[str, bool]
         ),
         f"The CP drift limit given is above the Korean code's {korean_cap(description):.1%}.": given_cp
         > korean_cap(description),
-        "Inherent damping is above the 3 % that the code allows with dampers.": bool(structure.dampers)
+        "Inherent damping is above the 3 % that the code allows with dampers.": bool(structure.dissipators)
         and model.damping > kds41.INHERENT_DAMPING_LIMIT,
-        "Dampers have their nominal properties; upper and lower bounds were not run.": bool(structure.dampers),
     }
 
 
@@ -87,6 +88,8 @@ def _not_checked(description: Description, structure: Structure) -> dict[str, bo
         "infill falling out of plane, or shearing its columns": any(
             isinstance(w, Infill) for w in layout.walls.values()
         ),
-        "the dampers' stroke and force capacity, and their braces": bool(structure.dampers),
+        "punching of the beams of braced bays; the steel frames' welds, mortar and stiffeners": bool(layout.braced),
+        "the viscous dampers' stroke and force capacity, and their braces": bool(structure.dampers),
+        "the HRS supports' connections, the beams that they load, and the devices' fatigue": bool(structure.devices),
     }
     return {f"Not checked: {'; '.join(name for name, possible in failures.items() if possible)}.": True}

@@ -19,7 +19,7 @@ _LARGEST_J = 2.0
 
 @dataclass(frozen=True)
 class Rating:
-    """`measure` says what the demand is: `plastic_rotation`, `drift`, `m_factor` or `strength_ratio`."""
+    """`measure` says what the demand is: the check's own, `m_factor` or `strength_ratio`."""
 
     check: Check
     measure: str
@@ -88,10 +88,10 @@ class Rater:
         if row is None:
             measure, limits = "strength_ratio", tuple(1 / chi if context.linear else 1.0 for chi in self._chi)
         else:
-            measure = "m_factor" if context.linear else "drift" if check.total_deformation else "plastic_rotation"
+            measure = "m_factor" if context.linear else check.measure
             io, ls, cp = (row.m_io, row.m_ls, row.m_cp) if context.linear else (row.io, row.ls, row.cp)
             limits = io, ls, max(ls, cp / self._cp_divisor)
-        return Rating(check, measure, demand, tuple(self._kappa * limit for limit in limits))
+        return Rating(check, measure, demand, tuple(limit if check.new else self._kappa * limit for limit in limits))
 
 
 class _Reader:
@@ -132,7 +132,7 @@ class _Reader:
     def demand(self, check: Check, criteria: Criteria) -> float:
         watched = [one for one in check.watched if not (one.nonlinear_only and self._linear)]
         if criteria.parameters is None or self._linear:
-            divisor = 1.0 if criteria.parameters else self._divisor(check, axial=check.action == "axial")
+            divisor = 1.0 if criteria.parameters or check.new else self._divisor(check, axial=check.action == "axial")
             return max(self._ratio(one, divisor) for one in watched) / criteria.strength
         elastic = 1e-30 if check.total_deformation else criteria.strength
         beyond = [

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -25,6 +25,7 @@ class StoreyResult:
     shares: tuple[float, ...]
     member_level: int
     collapsed: bool
+    shear: float = math.nan
 
     @property
     def drift_level(self) -> int:
@@ -64,6 +65,33 @@ class Performance:
 
 
 def assess(cases: Sequence[Case], structure: Structure, limits: Limits, rater: Rater, cp_share: float) -> Performance:
+    """Each bound on the dampers' properties is assessed on its own, and the worse governs."""
+    each = [
+        _assess([case for case in cases if case.bound == bound], structure, limits, rater, cp_share)
+        for bound in dict.fromkeys(case.bound for case in cases)
+    ]
+    places: dict[tuple[str, int], list[StoreyResult]] = {}
+    for storey in (storey for found in each for storey in found.storeys):
+        places.setdefault((storey.direction, storey.storey), []).append(storey)
+    ratings = zip(*(found.ratings for found in each if found.ratings), strict=True)
+    return replace(
+        each[0],
+        cases=tuple(cases),
+        storeys=tuple(map(_worse, places.values())),
+        ratings=tuple(max(options, key=lambda rating: rating.severity) for options in ratings),
+    )
+
+
+def _worse(storeys: list[StoreyResult]) -> StoreyResult:
+    largest = {
+        name: np.fmax.reduce([getattr(storey, name) for storey in storeys]).item()
+        for name in ("drift", "residual_drift", "shear", "member_level")
+    }
+    shares = tuple(map(min, zip(*(storey.shares for storey in storeys), strict=True)))
+    return replace(storeys[0], shares=shares, collapsed=any(storey.collapsed for storey in storeys), **largest)
+
+
+def _assess(cases: Sequence[Case], structure: Structure, limits: Limits, rater: Rater, cp_share: float) -> Performance:
     """The mean of seven or more records; otherwise, and for the static analyses, the worst case."""
     dynamic = cases[0].analysis == "time_history"
     records = len({case.record for case in cases})
@@ -84,7 +112,9 @@ def assess(cases: Sequence[Case], structure: Structure, limits: Limits, rater: R
             worst[number] = max(rating, worst.get(number, rating), key=lambda rating: rating.severity)
             failures[number] = failures.get(number, 0) + rating.failed_in
         collapsed = {case.collapse.storey for group in groups.values() for case, _ in group if case.collapse}
-        drift, residual = (_combined(list(groups.values()), name, mean_over) for name in ("drift", "residual_drift"))
+        drift, residual, shear = (
+            _combined(list(groups.values()), name, mean_over) for name in ("drift", "residual_drift", "shear")
+        )
         by_members = _member_levels(structure, ratings, cp_share)
         storeys += [
             StoreyResult(
@@ -95,6 +125,7 @@ def assess(cases: Sequence[Case], structure: Structure, limits: Limits, rater: R
                 limits[storey, direction],
                 *by_members[storey - 1],
                 collapsed=storey in collapsed,
+                shear=float(shear[storey - 1, "xy".index(direction)]),
             )
             for direction in directions
             for storey in range(1, len(structure.floors) + 1)
@@ -120,7 +151,10 @@ def _combined(
 
 
 def _member_levels(structure: Structure, ratings: list[Rating], cp_share: float) -> list[tuple[tuple[float, ...], int]]:
-    """For each storey, the shares of its gravity load that meet IO, LS and CP, and the level that they give."""
+    """For each storey, the shares of its gravity load that meet IO, LS and CP, and the level that they give.
+
+    A retrofit's members each count on their own.
+    """
     by_member: dict[str, int] = {}
     for rating in ratings:
         by_member[rating.check.member] = max(rating.level, by_member.get(rating.check.member, 0))
@@ -133,5 +167,7 @@ def _member_levels(structure: Structure, ratings: list[Rating], cp_share: float)
             round(float(load_shares[(storeys == storey) & (levels <= level)].sum()), 12) for level in range(CL)
         )
         any_failure_counts = cp_share == 1 and storey in failed
-        found.append((shares, CL if any_failure_counts else korean_practice.storey_level(shares, cp_share)))
+        level = CL if any_failure_counts else korean_practice.storey_level(shares, cp_share)
+        retrofit = (rating.level for rating in ratings if rating.check.is_retrofit and rating.check.storey == storey)
+        found.append((shares, max([level, *retrofit])))
     return found

@@ -38,9 +38,12 @@ def in_words(analysis: str) -> str:
 
 
 def verdict(
-    objective: Objective, performances: Sequence[Performance], weak_records: bool, caveats: list[str]
+    objective: Objective, performances: Sequence[Performance], weak_records: bool, caveats: list[str], doubt: str = ""
 ) -> Verdict:
-    """The most refined analysis decides, but `weak_records` (too few, or unscaled) cannot overturn a pushover."""
+    """The most refined analysis decides, but `weak_records` (too few, or unscaled) cannot overturn a pushover.
+
+    A `doubt` about the model itself turns a pass into no answer.
+    """
     wanted = LEVELS.index(objective.level)
     ran = {p.analysis: p for p in performances if p.earthquake == objective.earthquake}
     if not ran:
@@ -66,14 +69,15 @@ def verdict(
     if met and (beyond := {rating.check.member for rating in worst if rating.level > wanted}):
         note = f"{len(beyond)} members are beyond {objective.level}, {members[0]}. The rule of load shares allows that."
         caveats = [note, *caveats]
+    in_doubt = bool(met and doubt)
     return Verdict(
         objective.level,
         objective.earthquake,
-        level_name(deciding.level),
-        met,
+        None if in_doubt else level_name(deciding.level),
+        None if in_doubt else met,
         caveats,
         deciding.analysis,
-        _governs(deciding, wanted),
+        doubt if in_doubt else _governs(deciding, wanted),
         members,
         {name: level_name(ran[name].level) for name in REFINEMENT if name in ran},
         disagreement,
@@ -100,6 +104,8 @@ def _governs(performance: Performance, wanted: int) -> str:
         here = [rating for rating in performance.ratings if rating.check.storey == storey.storey]
         if storey.member_level == CL:
             return _describe(max(here, key=lambda rating: rating.severity), performance, wanted)
+        if retrofit := [rating for rating in here if rating.check.is_retrofit and rating.level == storey.member_level]:
+            return _describe(max(retrofit, key=lambda rating: rating.severity), performance, wanted)
         vertical = [rating for rating in here if rating.check.kind in ("column", "shear_wall")]
         worst = _describe(max(vertical, key=lambda rating: rating.severity), performance, wanted)
         return f"{worst}: only {storey.shares[wanted]:.0%} of the load of storey {storey.storey} meets {LEVELS[wanted]}"

@@ -62,3 +62,16 @@ def panel(values: CodeValues) -> Parameters:
 def welded_flange(d: float, values: CodeValues) -> Parameters:
     """A pre-Northridge connection of a beam d deep, in radians (Table 9-7.2)."""
     return fema356_steel.welded_flange(d, values, "asce41_welded_flange")
+
+
+def brace(in_tension: bool, slenderness: float, Fye: float, E: float, values: CodeValues) -> Parameters:
+    """An H brace, in multiples of its deformation at yield or at buckling (Tables 9-6 and 9-8)."""
+    if in_tension:
+        return Parameters(*values.row("asce41_brace_tension"))
+    rows = values.row("asce41_brace_stocky"), values.row("asce41_brace_slender")
+    return Parameters(*between(slenderness * math.sqrt(Fye / E), values.row("asce41_brace_slenderness"), *rows))
+
+
+def plate_wall(values: CodeValues) -> Parameters:
+    """A stiffened steel panel, in multiples of its yield strain (Tables 9-6 and 9-7)."""
+    return Parameters(*values.row("asce41_plate_wall"))

@@ -4,6 +4,9 @@ import math
 
 import numpy as np
 
+from retrofit_ops.codes.recalled import CodeValues
+
+_BETA, _B = (0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5), (0.8, 1.0, 1.2, 1.5, 1.7, 1.9, 2.0)
 STATIC_DAMPING_LIMIT = 0.30
 """The most effective damping that the static procedures may count (9.3.4)."""
 
@@ -30,4 +33,20 @@ def added_damping(sum_Wj: float, Wk: float) -> float:
 
 def B(beta_eff: float) -> float:
     """Divides the 5 % spectrum (B1 of Table 1-6; the same as KDS 41 17 00 Table 16.3-1)."""
-    return float(np.interp(beta_eff, (0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5), (0.8, 1.0, 1.2, 1.5, 1.7, 1.9, 2.0)))
+    return float(np.interp(beta_eff, _BETA, _B))
+
+
+def beta_for(B: float) -> float:
+    """The effective damping at which the same table gives B."""
+    return float(np.interp(B, _B, _BETA))
+
+
+def keff(F_plus: float, F_minus: float, D_plus: float, D_minus: float) -> float:
+    """A device's effective stiffness, from the forces at its extreme displacements (eq. 9-21)."""
+    return (abs(F_plus) + abs(F_minus)) / (abs(D_plus) + abs(D_minus))
+
+
+def stroke_margin(one_side: int, other_side: int, values: CodeValues) -> float:
+    """On a device's largest stroke, by the number in its storey on each side of the centre (9.3.1)."""
+    redundant, otherwise = values.row("device_stroke_margin")
+    return redundant if min(one_side, other_side) >= 2 else otherwise

@@ -14,6 +14,6 @@ class DriftLimits(NamedTuple):
 
 
 def drift_limits(system: str, values: CodeValues) -> DriftLimits:
-    """For `steel_frame`, `shear_wall` or `infill`. At IO the table calls residual drift negligible, with no number."""
+    """For any system but RC frames. At IO the table calls residual drift negligible, with no number."""
     row = values.row(f"drift_{system}")
     return DriftLimits(row[:3], (math.inf, *row[3:]))

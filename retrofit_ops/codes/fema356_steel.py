@@ -98,3 +98,13 @@ def welded_flange(d: float, values: CodeValues, limits: str = "fema356_welded_fl
         m[0] - m[1] * inches,
         m[2] - m[3] * inches,
     ).ordered()
+
+
+def brace(in_tension: bool, slenderness: float, Fye: float, E: float, values: CodeValues) -> Parameters:
+    """An H brace, in multiples of its deformation at yield or at buckling (Tables 5-5 and 5-7)."""
+    return Parameters(*values.row("fema356_brace_tension" if in_tension else "fema356_brace_compression"))
+
+
+def plate_wall(values: CodeValues) -> Parameters:
+    """A stiffened steel panel, in multiples of its yield strain (Tables 5-5 and 5-6)."""
+    return Parameters(*values.row("fema356_plate_wall"))

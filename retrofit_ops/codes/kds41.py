@@ -42,6 +42,10 @@ RECORDS_FOR_MEAN = 7
 PERIOD_RANGE = (0.2, 1.5)
 """Multiples of the first period between which a suite must cover its target (7.3.4.1)."""
 
+DEVICE_BOUNDS = {"upper": 1.2, "lower": 0.85}
+"""On a device's nominal properties (chapter 17)."""
+DEVICE_OVERSTRENGTH = 1.2
+"""On the force-controlled actions of a damping system (chapter 17)."""
 INHERENT_DAMPING_LIMIT = 0.03
 """For buildings with dampers, unless tests show more (17.3)."""
 
@@ -69,6 +73,11 @@ def SD1(S: float, Fv: float) -> float:
 def Ta(hn: float, concrete: bool) -> float:
     """Approximate period of a moment frame hn metres tall (7.2.4)."""
     return float(0.0466 * hn**0.9 if concrete else 0.0724 * hn**0.8)
+
+
+def Ta_braced(hn: float) -> float:
+    """Approximate period of a building that is not a moment frame (7.2.4)."""
+    return float(0.0488 * hn**0.75)
 
 
 def Cu(SD1: float) -> float:

@@ -156,6 +156,7 @@ _ANALYSIS = {
         "IO, LS, CP drifts; LS, CP residual drifts",
         {
             "steel_frame": (0.007, 0.025, 0.05, 0.01, 0.05),
+            "braced_frame": (0.005, 0.015, 0.02, 0.005, 0.02),
             "shear_wall": (0.005, 0.01, 0.02, 0.005, 0.02),
             "infill": (0.001, 0.005, 0.006, 0.003, 0.006),
         },
@@ -184,7 +185,50 @@ _ANALYSIS = {
     ),
 }
 
-RECALLED = _STEEL | _CONCRETE | _ANALYSIS
+_IN_YIELD_DEFORMATIONS = "a, b, c, IO, LS, CP (in deformations at yield or buckling); m at IO, LS, CP"
+_RETROFITS = {
+    **_table(
+        "fema356",
+        "FEMA 356 Tables 5-5 to 5-7",
+        _IN_YIELD_DEFORMATIONS,
+        {
+            "brace_compression": (0.5, 8, 0.2, 0.25, 5, 7, 1.25, 6, 8),
+            "brace_tension": (11, 14, 0.8, 0.25, 7, 9, 1.25, 6, 8),
+            "plate_wall": (14, 16, 0.7, 0.5, 10, 13, 1.5, 8, 12),
+        },
+    ),
+    **_table(
+        "asce41",
+        "ASCE 41-17 Tables 9-6 to 9-8",
+        _IN_YIELD_DEFORMATIONS,
+        {
+            "brace_stocky": (1, 8, 0.5, 0.5, 7, 8, 1.25, 5, 7),
+            "brace_slender": (0.5, 10, 0.3, 0.5, 8, 10, 1.25, 6, 8),
+            "brace_tension": (10, 13, 0.6, 0.5, 10, 13, 1.25, 5, 7),
+            "plate_wall": (14, 16, 0.7, 0.5, 13, 15, 1.5, 8, 12),
+        },
+    ),
+    "asce41_brace_slenderness": Recalled((2.1, 4.2), "ASCE 41-17 Table 9-8", "stocky and slender KL/r, over √(E/Fy)"),
+    "jbdpa_buckling": Recalled((0.6, 58), "JBDPA guideline", "share of F where buckling is elastic; most slenderness"),
+    "jbdpa_anchor_cap": Recalled((294,), "JBDPA guideline", "most shear stress in an anchor, in MPa"),
+    "jbdpa_stud": Recalled((0.64, 400), "JBDPA guideline", "a stud's shear over tensile strength; the latter in MPa"),
+    "jbdpa_anchor_layout": Recalled(
+        (7.5, 5.5, 2.5, 5, 7, 10),
+        "JBDPA guideline",
+        "least pitch, row spacing, edge and end distance, embedment, and embedment in tension, in diameters",
+    ),
+    "jbdpa_joint_sizes": Recalled(
+        (15.9, 22.2, 16, 19, 250), "JBDPA guideline", "least and largest anchor, then stud; widest pitch, in mm"
+    ),
+    "jbdpa_ductility": Recalled(
+        (2.0, 0.7, 0.004, 0.002),
+        "JBDPA guideline",
+        "F of type I; share of ductile columns' strength when brittle ones fail; drift at failure in types II and IV",
+    ),
+    "device_stroke_margin": Recalled((1.3, 2.0), "FEMA 356 9.3.1", "on stroke, with redundant devices and without"),
+}
+
+RECALLED = _STEEL | _CONCRETE | _ANALYSIS | _RETROFITS
 
 
 @dataclass

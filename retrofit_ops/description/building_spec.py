@@ -38,7 +38,7 @@ def _known_material(name: str, info: ValidationInfo) -> str:
 
 
 _SectionName = Annotated[Label, AfterValidator(_known_section)]
-_MaterialName = Annotated[Label, AfterValidator(_known_material)]
+MaterialName = Annotated[Label, AfterValidator(_known_material)]
 _Ends = Annotated[str, choice("fixed", "pinned")]
 
 
@@ -49,8 +49,8 @@ class ColumnRule(Spec):
     x: f.GridX = None
     y: f.GridY = None
     section: _SectionName | None = None
-    material: _MaterialName | None = None
-    rebar: _MaterialName | None = None
+    material: MaterialName | None = None
+    rebar: MaterialName | None = None
     strong_axis: Annotated[str, choice("x", "y")] | None = None
     ends: _Ends | None = None
     unbraced_length: Annotated[float, quantity(q.LENGTH, 0.1, 100)] | None = None
@@ -70,8 +70,8 @@ class BeamRule(BaySelector):
     """Chooses the beams at the top of a storey."""
 
     section: _SectionName | None = None
-    material: _MaterialName | None = None
-    rebar: _MaterialName | None = None
+    material: MaterialName | None = None
+    rebar: MaterialName | None = None
     ends: _Ends | None = None
     connections: Annotated[str, choice("ductile", "pre_northridge")] | None = None
 
@@ -85,8 +85,8 @@ class WallRule(BaySelector):
     fm: Annotated[float, quantity(q.STRESS, 0.5, 40)] | None = None
     fv: Annotated[float, quantity(q.STRESS, 0.02, 2)] | None = None
     bars: Annotated[SpacedBars, spaced_bars(1)] | None = None
-    material: _MaterialName | None = None
-    rebar: _MaterialName | None = None
+    material: MaterialName | None = None
+    rebar: MaterialName | None = None
 
 
 class FloorRule(Spec):

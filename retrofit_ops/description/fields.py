@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Annotated, Any, ClassVar, Literal, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationInfo, model_validator
 
@@ -52,7 +52,6 @@ class Spec(BaseModel):
     """A mapping of the input."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, json_schema_extra=_with_aliases)
-    not_built: ClassVar[tuple[str, ...]] = ()
 
     @model_validator(mode="before")
     @classmethod
@@ -70,8 +69,6 @@ class Spec(BaseModel):
                 known[key] = Refused(f"repeats `{name}`; keep one")
             elif name in cls.model_fields:
                 known[name] = value
-            elif name in cls.not_built:
-                known[name] = Refused("is not built yet in this version; remove it")
             else:
                 known[key] = Refused(f"is not a known key; {suggest(key, cls.model_fields)}")
         return known
@@ -92,13 +89,20 @@ def choice(*choices: str) -> BeforeValidator:
     return BeforeValidator(lambda value: pick(value, choices), json_schema_input_type=accepted)
 
 
-def whole(low: int, high: int) -> BeforeValidator:
-    def read(value: Any) -> int:
-        if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high or value % 1:
-            raise ValueError(f"needs a whole number from {low} to {high}; got {shown(value)}")
+@dataclass(frozen=True)
+class Whole:
+    low: int
+    high: int
+
+    def __call__(self, value: Any) -> int:
+        is_number = isinstance(value, int | float) and not isinstance(value, bool)
+        if not is_number or not self.low <= value <= self.high or value % 1:
+            raise ValueError(f"needs a whole number from {self.low} to {self.high}; got {shown(value)}")
         return int(value)
 
-    return BeforeValidator(read, json_schema_input_type=int)
+
+def whole(low: int, high: int) -> BeforeValidator:
+    return BeforeValidator(lambda value: Whole(low, high)(value), json_schema_input_type=int)
 
 
 def label(value: Any) -> str:
@@ -138,18 +142,20 @@ def one_or_many(item: Any) -> BeforeValidator:
     return BeforeValidator(read, json_schema_input_type=item | list[item])
 
 
+def each_storey(read: Callable[[Any], _Item], value: Any, info: ValidationInfo) -> tuple[_Item, ...]:
+    count = scope_of(info).storeys
+    if not isinstance(value, list):
+        return (read(value),) * (count or 1)
+    if count is not None and len(value) != count:
+        raise ValueError(f"lists {len(value)} values for {count} storeys; give one for each storey, bottom up")
+    return tuple(map(read, value))
+
+
 def storey_values(read: Callable[[Any], _Item]) -> BeforeValidator:
     """One value for every storey, or a list with a value for each."""
-
-    def each(value: Any, info: ValidationInfo) -> tuple[_Item, ...]:
-        count = scope_of(info).storeys
-        if not isinstance(value, list):
-            return (read(value),) * (count or 1)
-        if count is not None and len(value) != count:
-            raise ValueError(f"lists {len(value)} values for {count} storeys; give one for each storey, bottom up")
-        return tuple(map(read, value))
-
-    return BeforeValidator(each, json_schema_input_type=float | str | list[float | str])
+    return BeforeValidator(
+        lambda value, info: each_storey(read, value, info), json_schema_input_type=float | str | list[float | str]
+    )
 
 
 def spacing(size_key: str, read: Quantity, limit: int) -> Callable[[Any], tuple[float, ...]]:

@@ -148,6 +148,8 @@ class Layout:
     floors: tuple[FloorLoads, ...]
     tributary_width: float | None
     pinned_base: bool
+    braced: frozenset[Bay] = frozenset()
+    """The bays to which a retrofit adds steel braces."""
 
     def joints(self) -> list[Node]:
         """Every node that a member reaches."""

@@ -65,7 +65,7 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Description:
     try:
         spec = InputSpec.model_validate(parsed.data, context=scope)
     except ValidationError as error:
-        problems += [problem for details in error.errors() for problem in _problems(details, parsed)]
+        problems += problems_in(error, parsed)
         raise _in_order(problems + _layout_problems(parsed, scope)) from None
 
     values = CodeValues(spec.code_values)
@@ -124,6 +124,10 @@ def _layout_problems(source: Source, scope: Scope) -> list[Problem]:
     return []
 
 
+def problems_in(error: ValidationError, source: Source) -> list[Problem]:
+    return [problem for details in error.errors() for problem in _problems(details, source)]
+
+
 def _problems(details: ErrorDetails, source: Source) -> list[Problem]:
     place = source.place(*(part for part in details["loc"] if part != "[key]"))
     given, cause = details["input"], details.get("ctx", {}).get("error")
@@ -153,10 +157,11 @@ def _conflicts(spec: InputSpec, records: tuple[Record | SyntheticSet, ...]) -> l
         if asked.linear_static:
             found.append((("analyses", "linear_static"), "needs a `hazard`; add one"))
         found += [
-            (("retrofits", name, "viscous_dampers", number), "sizing needs a `hazard`; add one, or give `c`")
+            (("retrofits", name, measure, number), f"sizing needs a `hazard`; add one, or give `{key}`")
             for name, scheme in spec.retrofits.items()
-            for number, dampers in enumerate(scheme.viscous_dampers)
-            if dampers.c is None
+            for measure, key in (("viscous_dampers", "c"), ("hrs_dampers", "count"), ("steel_braces", "section"))
+            for number, entry in enumerate(getattr(scheme, measure))
+            if getattr(entry, key) is None and not getattr(entry, "panel", None)
         ]
     elif spec.hazard.code not in KOREAN:
         found += [

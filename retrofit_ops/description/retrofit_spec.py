@@ -6,8 +6,10 @@ from pydantic import Field, model_validator
 
 from retrofit_ops.description import fields as f
 from retrofit_ops.description import quantities as q
+from retrofit_ops.description.brace_spec import BraceSpec
 from retrofit_ops.description.building_spec import BaySelector
 from retrofit_ops.description.fields import Spec, storey_values
+from retrofit_ops.description.hrs_spec import HrsSpec
 from retrofit_ops.description.quantities import Quantity, quantity
 
 AS_BUILT = "as-built"
@@ -72,8 +74,6 @@ def _each_storey(default: float) -> Any:
 class ViscousSpec(Spec):
     """Diagonal viscous dampers, F = c·|v|^alpha. Without `c` they are sized by Park and Lee (2020)."""
 
-    not_built = ("bounds",)
-
     at: Annotated[tuple[BaySelector, ...], f.one_or_many(BaySelector)]
     c: Annotated[tuple[DamperConstant, ...], storey_values(_constant)] | None = None
     alpha: Annotated[tuple[float, ...], storey_values(Quantity(q.FACTOR, 0.05, 2))] = _each_storey(1.0)
@@ -85,6 +85,7 @@ class ViscousSpec(Spec):
     higher_mode_factor: Annotated[float, quantity(q.FACTOR, 0.5, 1)] = 1.0
     eta_floor: bool = False
     p_delta: bool = False
+    bounds: bool = False
 
     @model_validator(mode="after")
     def _sized_or_given(self) -> Self:
@@ -99,15 +100,18 @@ class ViscousSpec(Spec):
 
 
 class SchemeSpec(Spec):
-    """The measures of one retrofit."""
-
-    not_built = ("hrs_dampers", "steel_braces", "bounds")
+    """The measures of one retrofit. `bounds` also runs all its dampers at their upper and lower properties."""
 
     doubler_plates: Annotated[tuple[DoublerSpec, ...], f.one_or_many(DoublerSpec)] = ()
     viscous_dampers: Annotated[tuple[ViscousSpec, ...], f.one_or_many(ViscousSpec)] = ()
+    hrs_dampers: Annotated[tuple[HrsSpec, ...], f.one_or_many(HrsSpec)] = ()
+    steel_braces: Annotated[tuple[BraceSpec, ...], f.one_or_many(BraceSpec)] = ()
+    bounds: bool = False
 
     @model_validator(mode="after")
     def _has_a_measure(self) -> Self:
-        if not self.model_fields_set:
-            raise ValueError(f"names no measure; add {' or '.join(type(self).model_fields)}")
+        if not self.model_fields_set - {"bounds"}:
+            raise ValueError(f"names no measure; add {' or '.join(list(type(self).model_fields)[:-1])}")
+        if self.bounds and not (self.viscous_dampers or self.hrs_dampers):
+            raise ValueError("`bounds` varies dampers, and this scheme has none; remove it")
         return self

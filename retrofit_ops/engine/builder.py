@@ -1,6 +1,7 @@
 """Builds a structure in OpenSees: what plane frames and 3-D buildings have in common."""
 
 import itertools
+import math
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from typing import Any
@@ -9,7 +10,7 @@ import numpy as np
 
 from retrofit_ops.engine import materials
 from retrofit_ops.engine.opensees import Ops
-from retrofit_ops.model.structure import Member, Structure
+from retrofit_ops.model.structure import Joint, Link, Member, Structure
 from retrofit_ops.units import GRAVITY, Array
 
 _RIGID_STRUT = 1000.0
@@ -49,6 +50,8 @@ class Builder(ABC):
         """Of each member's hinge springs, and L/6EI of the beam between them."""
         self.panel_tags: list[int] = []
         self.link_tags = [self.tag() for _ in structure.links]
+        self.link_offsets = np.zeros(len(structure.links))
+        """The elongation that OpenSees reports of each link as it is put in."""
         self.damper_tags = [] if linear else [self.tag() for _ in structure.dampers]
         self.spring_tags: list[int] = []
         """Linear springs of one degree of freedom that belong to no member."""
@@ -67,7 +70,11 @@ class Builder(ABC):
         ops.timeSeries("Constant", self.constant)
         ops.timeSeries("Linear", ramp := self.tag())
         ops.pattern("Plain", self.tag(), ramp)
+        self.frame_joints = [joint for joint in structure.joints if joint.sways_with is None]
         self._add_joints()
+        for number, joint in enumerate(structure.joints):
+            if joint.sways_with is not None:
+                self.joint_nodes.append(self._add_extra_joint(number, joint, self.joint_nodes[joint.sways_with]))
         for member in structure.members:
             self._add_member(member)
         for end in sorted(set().union(*(link.ends for link in structure.links), *(d.ends for d in structure.dampers))):
@@ -94,7 +101,7 @@ class Builder(ABC):
         return tag
 
     def add_after_gravity(self) -> None:
-        """Add what was built into the standing frame: infill and dampers."""
+        """Add what was built into the standing frame: infill, braces and devices."""
         self._add_links(carrying_gravity=False)
         for tag, damper in zip(self.damper_tags, self.structure.dampers, strict=False):
             material = materials.damper(self.material, damper, self.structure.distance(damper.ends))
@@ -142,14 +149,35 @@ class Builder(ABC):
         self._add_element(tag, member, member.length / (6 * flexibility), springs)
 
     def _add_links(self, carrying_gravity: bool) -> None:
-        for tag, link in zip(self.link_tags, self.structure.links, strict=True):
+        for number, link in enumerate(self.structure.links):
             if link.carries_gravity == carrying_gravity:
-                first, second = map(self._centre, link.ends)
-                length = self.structure.distance(link.ends)
-                if link.held_by:
-                    second, length = self._held_point(first, second, link.held_by, link.stiffness), length / 2
-                material = materials.link(self.material, link, length, self.linear)
-                self.ops.element("Truss", tag, first, second, 1.0, material, "-doRayleigh", 1)
+                self._add_link(number, link)
+
+    def _add_link(self, number: int, link: Link) -> None:
+        tag, (first, second) = self.link_tags[number], map(self._centre, link.ends)
+        if link.vertical:
+            material = materials.lifting(self.material, link, self.linear)
+            self.ops.element("zeroLength", tag, first, second, "-mat", material, "-dir", self.local_dofs[0])
+            return
+        length = self.structure.distance(link.ends)
+        if link.held_by:
+            struts = link.strut_stiffness or _RIGID_STRUT * link.stiffness
+            second, length = self._held_point(first, second, link.held_by, struts), length / 2
+        material, element = materials.link(self.material, link, length, self.linear), "Truss"
+        if link.corotational and not self.linear:
+            # Unlike Truss, it measures from where its nodes were before gravity moved them.
+            moved = [self._displaced(node) for node in (first, second)]
+            self.link_offsets[number] = offset = math.dist(*moved) - length
+            material, element = self.material("InitStrainMaterial", material, -offset / length), "corotTruss"
+        self.ops.element(element, tag, first, second, 1.0, material, "-doRayleigh", int(link.is_damped))
+
+    def _displaced(self, node: int) -> list[float]:
+        return [place + moved for place, moved in zip(self.ops.nodeCoord(node), self.ops.nodeDisp(node), strict=False)]
+
+    def _turns_freely(self, joint: int, direction: str) -> bool:
+        """Of an extra joint: the foot of a column is clamped, unless the base is pinned or a sill holds it."""
+        members = [m for m in self.structure.members if joint in m.ends and m.direction == direction]
+        return any(self.structure.pinned_base or not member.vertical for member in members)
 
     def _held_point(self, first: int, second: int, heads: tuple[int, int], stiffness: float) -> int:
         start, end = (np.array(self.ops.nodeCoord(node)) for node in (first, second))
@@ -160,9 +188,7 @@ class Builder(ABC):
         for head in map(self._centre, heads):
             length = float(np.linalg.norm(self.ops.nodeCoord(head) - (start + end) / 2))
             self.spring_tags.append(tag := self.tag())
-            self.ops.element(
-                "Truss", tag, point, head, 1.0, self.material("Elastic", _RIGID_STRUT * stiffness * length)
-            )
+            self.ops.element("Truss", tag, point, head, 1.0, self.material("Elastic", stiffness * length))
         return point
 
     def _centre(self, joint: int) -> int:
@@ -172,6 +198,10 @@ class Builder(ABC):
     @abstractmethod
     def _add_joints(self) -> None:
         """Nodes, supports, floors, panel zones, masses and the joints' gravity loads."""
+
+    @abstractmethod
+    def _add_extra_joint(self, number: int, joint: Joint, leader: int) -> int:
+        """Returns its node, which sways with the node `leader`."""
 
     @abstractmethod
     def _add_element(self, tag: int, member: Member, ei: float, springs: list[int]) -> None:

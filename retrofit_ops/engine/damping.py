@@ -28,7 +28,9 @@ class Damping:
             if any(math.isfinite(hinge.positive.a) for hinge in member.hinges if hinge):
                 self._may_soften[tag] = ("hingeTangent",), [number, count + number, 2 * count + number]
         for number, (tag, link) in enumerate(zip(builder.link_tags, structure.links, strict=True)):
-            if link.compression:
+            if not link.is_damped:
+                self.damped_until[3 * count + number] = -math.inf
+            elif link.compression:
                 self._may_soften[tag] = ("material", "tangent"), [3 * count + number]
 
     def release_softened(self) -> None:

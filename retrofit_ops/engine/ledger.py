@@ -19,11 +19,11 @@ class Ledger:
         self._influence = (builder.floor_motion[:, :2].sum(axis=0) > 0).astype(float)
         self._lost = np.zeros(len(builder.structure.supports), dtype=bool)
         self._at_rest: Block | None = None
-        self._series: dict[str, list[Array]] = {}
         self._gauge_range: list[Array] = []
         self._worst_imbalance = self._most_input = 0.0
         self.energy = dict.fromkeys(("input", "kinetic", "damping", "devices", "frame"), 0.0)
-        self.damper_energy = np.zeros(len(builder.structure.dampers))
+        self._series: dict[str, list[Array]] = {"energy": [np.zeros((1, len(self.energy)))]}
+        self.damper_energy = np.zeros(len(builder.structure.dissipators))
         self.collapse: Collapse | None = None
 
     def add(self, block: Block) -> None:
@@ -40,7 +40,7 @@ class Ledger:
         acceleration = np.tensordot(block.acceleration, floor_motion, 1) + ground[:, None, :]
         velocity = np.tensordot(block.velocity[:, : len(floor_motion)], floor_motion, 1)
         floor_forces = (acceleration + self._damping.by_mass * velocity) * structure.masses[:, None]
-        braces = np.array([damper.stiffness for damper in structure.dampers])
+        braces = np.array([damper.stiffness for damper in structure.dampers] + [np.inf] * len(structure.devices))
         series = {
             "time": block.time,
             "displacement": block.floors[:, :, :2],
@@ -69,12 +69,14 @@ class Ledger:
             "damping": by_mass * work(block.velocity, block.displacement) @ masses
             + by_stiffness * stiffness_damping.sum(axis=1) / np.diff(block.time),
             "devices": by_damper.sum(axis=1),
-            "frame": work(block.forces - at_rest.forces, block.deformations).sum(axis=1),
+            "frame": work(block.forces - at_rest.forces, block.deformations).sum(axis=1)
+            - by_damper[:, len(self._builder.structure.dampers) :].sum(axis=1),
         }
         totals = {name: self.energy[name] + np.cumsum(values) for name, values in steps.items()}
         imbalance = np.abs(2 * totals["input"] - sum(totals.values()))
         self._worst_imbalance = float(np.max(imbalance, initial=self._worst_imbalance))
         self._most_input = float(np.max(np.abs(totals["input"]), initial=self._most_input))
+        self._series["energy"].append(np.column_stack([totals[name] for name in self.energy]))
         self.energy = {name: float(values[-1]) for name, values in totals.items()}
         self.damper_energy = self.damper_energy + by_damper.sum(axis=0)
 
@@ -85,6 +87,11 @@ class Ledger:
 
     def history(self, name: str) -> Array:
         return np.concatenate(self._series[name])
+
+    def kinetic_integral(self) -> Array:
+        """The floors' kinetic energy along x and along y, integrated over time."""
+        moves, steps = np.diff(self.history("displacement"), axis=0), np.diff(self.history("time"))
+        return np.asarray(np.einsum("tfd,f,t->d", moves**2, self._builder.structure.masses, 1 / steps) / 2)
 
     def mean_drift(self, start: float, end: float) -> Array:
         """Drifts averaged under a Hann window, which removes the vibration about their resting value."""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 
+from retrofit_ops.model.devices import Hysteresis
 from retrofit_ops.model.structure import Backbone, Damper, Hinge, Link
 
 Define = Callable[..., int]
@@ -101,10 +102,19 @@ def panel(define: Define, curve: Sequence[tuple[float, float]], linear: bool) ->
     return define("Hysteretic", *corners, *(-value for value in corners), 1.0, 1.0, 0.0, 0.0, 0.0)
 
 
-# Links and dampers are trusses of unit area, which hand their material a strain and a strain rate.
+def lifting(define: Define, made: Link, linear: bool) -> int:
+    if linear or not made.tension:
+        return define("Elastic", made.stiffness)
+    rises, forces = zip((-1.0, -made.stiffness), (0.0, 0.0), *made.tension, strict=True)
+    return define("ElasticMultiLinear", 0.0, "-strain", *rises, "-stress", *forces)
+
+
+# Other links, and dampers, are trusses of unit area, which hand their material a strain and a strain rate.
 
 
 def link(define: Define, made: Link, length: float, linear: bool) -> int:
+    if made.hysteresis and not linear:
+        return device(define, made.hysteresis, length)
     is_strut = bool(made.compression) and not made.tension
     if linear or not made.compression:
         return define("Elastic", made.stiffness * length * (0.5 if is_strut else 1.0))  # one strut of two works
@@ -114,6 +124,19 @@ def link(define: Define, made: Link, length: float, linear: bool) -> int:
     if is_strut:
         return define("Concrete01", -down[0][1], -down[0][0], -down[1][1], -down[1][0])
     return _multilinear(define, up, down)
+
+
+def device(define: Define, made: Hysteresis, length: float) -> int:
+    if made.kind == "bilinear":
+        parts = [define("Steel01", made.yield_force, made.stiffness * length, made.post_yield_ratio)]
+        spring = 0.0
+    else:
+        sliders = zip(*(values.tolist() for values in made.sliders), strict=True)
+        parts = [define("ElasticPP", stiffness * length, slip / length) for stiffness, slip in sliders]
+        spring = made.post_yield_ratio * made.stiffness
+    if spring or made.dashpot:
+        parts.append(define("Elastic", spring * length, made.dashpot * length))
+    return parts[0] if len(parts) == 1 else define("Parallel", *parts)
 
 
 def damper(define: Define, made: Damper, length: float) -> int:

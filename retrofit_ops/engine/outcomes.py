@@ -123,6 +123,9 @@ class TimeHistory:
     damper_force: Array
     damper_stroke: Array
     damper_energy: Array
+    energy_history: Array
+    """A column for each entry of `energy`."""
+    kinetic_integral: Array
     energy: dict[str, float] = field(default_factory=dict)
     """At the end: input, kinetic, damping, devices, and frame (strain and hysteresis, less P-Delta work)."""
     energy_error: float = math.nan

@@ -7,7 +7,7 @@ import numpy as np
 
 from retrofit_ops.engine import materials
 from retrofit_ops.engine.builder import Builder
-from retrofit_ops.model.structure import Member, Panel
+from retrofit_ops.model.structure import Joint, Member, Panel
 
 _RIGHT, _TOP, _LEFT, _BOTTOM = range(4)
 
@@ -22,7 +22,7 @@ class PlaneBuilder(Builder):
         self._panel_centres: set[int] = set()
         panels = {panel.joint: panel for panel in structure.panels}
         turning = {end for member in structure.members for end in member.ends}
-        for number, joint in enumerate(structure.joints):
+        for number, joint in enumerate(self.frame_joints):
             x, _, z = joint.position
             node = self._add_panel(panels[number], x, z) if number in panels else self.node(x, z)
             self.joint_nodes.append(node)
@@ -37,7 +37,7 @@ class PlaneBuilder(Builder):
                     ops.mass(node, joint.mass, *local[: count - 1])
                 self.load(node, {2: -joint.load})
 
-        raised = [joint for joint in structure.joints if joint.level]
+        raised = [joint for joint in self.frame_joints if joint.level]
         self.lateral_nodes = list(self.local_masses)
         self.lateral_masses = np.array([joint.mass for joint in raised])
         self.floor_motion = np.zeros((len(structure.floors), 3, len(raised)))
@@ -47,6 +47,13 @@ class PlaneBuilder(Builder):
         # A panel's side faces sway with its centre, and have the usual three degrees of freedom.
         self._sway_nodes = [self._face(first[level], _RIGHT) for level in sorted(first)]
         self.floor_nodes = self._sway_nodes[1:]
+
+    def _add_extra_joint(self, number: int, joint: Joint, leader: int) -> int:
+        node = self.node(joint.position[0], joint.position[2])
+        self.ops.fix(node, int(joint.level == 0), 0, int(not self._turns_freely(number, "x")))
+        if joint.level:
+            self.ops.equalDOF(leader, node, 1)
+        return node
 
     def _add_panel(self, panel: Panel, x: float, z: float) -> int:
         dx, dz = panel.width / 2, panel.height / 2

@@ -31,6 +31,7 @@ class Block:
     """In every spring, hinge and member; `deformations` are the ones that they work through."""
     deformations: Array
     damper_forces: Array
+    """In the viscous dampers, then the hysteretic devices, which are among `forces` too."""
     damper_elongations: Array
     rig_force: Array
 
@@ -169,6 +170,8 @@ class Follower:
         whole_j = turn_j + self._beam_flexibility * (moment_i + 2 * moment_j)
         links, dampers = len(structure.links), len(structure.links) + len(self._builder.damper_tags)
         elongation, force = recorded["elongation"], recorded["force"]
+        elongation[:, :links] -= self._builder.link_offsets
+        dissipators = [*range(links, dampers), *(device.link for device in structure.devices)]
         readings = np.hstack(
             [
                 turn_i - moment_i * self._spring_flexibility,
@@ -195,8 +198,8 @@ class Follower:
             np.hstack(
                 [whole_i, whole_j, stretch, elongation[:, :links], elongation[:, dampers:], recorded["panel_turn"]]
             ),
-            force[:, links:dampers],
-            elongation[:, links:dampers],
+            force[:, dissipators],
+            elongation[:, dissipators],
             recorded["rig"],
         )
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from retrofit_ops.engine import materials
 from retrofit_ops.engine.builder import Builder
-from retrofit_ops.model.structure import Member, Panel
+from retrofit_ops.model.structure import Joint, Member, Panel
 
 _TURNS_ABOUT = {"x": 5, "y": 4}
 """The rotation that bending along each direction uses."""
@@ -28,7 +28,7 @@ class SpatialBuilder(Builder):
 
         turning = {(end, member.direction) for member in structure.members for end in member.ends}
         panelled = {(panel.joint, panel.direction) for panel in structure.panels}
-        for number, joint in enumerate(structure.joints):
+        for number, joint in enumerate(self.frame_joints):
             self.joint_nodes.append(node := self.node(*joint.position[:2], self._heights[joint.level]))
             clamped = joint.level == 0 and not structure.pinned_base
             held = [int(clamped or (number, direction) not in turning) for direction in "yx"]
@@ -42,6 +42,13 @@ class SpatialBuilder(Builder):
             self._add_mass(node, [self.vertical_mass(number), *(self.rotary_mass(number, w, *kinds[w]) for w in "yx")])
             self.load(node, {3: -joint.load})
         self._beam_sides = {(panel.joint, panel.direction): self._add_panel(panel) for panel in structure.panels}
+
+    def _add_extra_joint(self, number: int, joint: Joint, leader: int) -> int:
+        node, grounded = self.node(*joint.position[:2], self._heights[joint.level]), int(joint.level == 0)
+        self.ops.fix(node, grounded, grounded, 0, *(int(not self._turns_freely(number, way)) for way in "yx"), grounded)
+        if joint.level:
+            self.ops.rigidDiaphragm(3, self.floor_nodes[joint.level - 1], node)
+        return node
 
     def _add_mass(self, node: int, local: list[float]) -> None:
         self.local_masses[node] = local

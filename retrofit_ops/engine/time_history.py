@@ -74,6 +74,8 @@ def _shake(
         ledger.history("damper_force"),
         ledger.history("damper_stroke"),
         ledger.damper_energy,
+        ledger.history("energy"),
+        ledger.kinetic_integral(),
         ledger.energy,
         ledger.energy_error,
         schedule.step,

@@ -3,12 +3,12 @@
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from retrofit_ops.description.layout import Layout, Node
-from retrofit_ops.model.behaviour import Options
+from retrofit_ops.description.layout import Bay, Layout, Node
+from retrofit_ops.model.behaviour import Behaviour, Options
 from retrofit_ops.model.checks import Check
 from retrofit_ops.model.geometry import Geometry
 from retrofit_ops.model.loads import Loads
-from retrofit_ops.model.structure import Link, Member, Outline, Reading
+from retrofit_ops.model.structure import Joint, Link, Member, Outline, Point, Reading
 
 
 def joint_numbers(layout: Layout) -> dict[Node, int]:
@@ -34,6 +34,32 @@ class Assembly:
     loss_limits: dict[Node, list[tuple[int, float, float]]] = field(default_factory=lambda: defaultdict(list))
     warnings: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
     """The members that each warning is about."""
+    extra_joints: list[Joint] = field(default_factory=list)
+    feet: dict[Node, int] = field(default_factory=dict)
+    """The extra joints on which the columns of braced bays stand, so that they can lift."""
+    columns: dict[tuple[Node, str], tuple[int, Behaviour]] = field(default_factory=dict)
+    """Each column's member and behaviour, by direction."""
+    beams: dict[Bay, Behaviour] = field(default_factory=dict)
+    axial_gauges: dict[Node, int] = field(default_factory=dict)
+    wall_strengths: dict[Bay, float] = field(default_factory=dict)
+
+    def add_joint(self, beside: Node, position: Point) -> int:
+        self.extra_joints.append(Joint(beside.level, position, sways_with=self.joint[beside]))
+        return len(self.joint) + len(self.extra_joints) - 1
+
+    def position(self, joint: int) -> Point:
+        extra = joint - len(self.joint)
+        return self.extra_joints[extra].position if extra >= 0 else self.layout.grid.position(list(self.joint)[joint])
+
+    def foot(self, column: Node) -> int:
+        return self.feet.get(column, self.joint[column.below])
+
+    def shear_span(self, storey: int) -> float:
+        """From the storey's foot up to the resultant of triangular forces on the floors above."""
+        heights = self.layout.grid.heights()[storey - 1 :]
+        forces = [floor.mass * z for floor, z in zip(self.loads.floors[storey - 1 :], heights, strict=True)]
+        resultant = sum(force * z for force, z in zip(forces, heights, strict=True)) / sum(forces)
+        return resultant - heights[0] + self.layout.grid.storeys[storey - 1]
 
     def gauge(self, *readings: Reading) -> int:
         return self.gauges.setdefault(readings, len(self.gauges))

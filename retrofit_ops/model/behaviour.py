@@ -26,6 +26,19 @@ class Action(NamedTuple):
     shear: float | None = None
 
 
+class ColumnStrength(NamedTuple):
+    """An RC column under its gravity load: its expected moment, and the shears at which it yields and fails."""
+
+    moment: float
+    in_flexure: float
+    in_shear: float
+    """At lower-bound strengths."""
+
+    @property
+    def least(self) -> float:
+        return min(self.in_flexure, self.in_shear)
+
+
 @dataclass(frozen=True)
 class Behaviour:
     """A member in one plane."""
@@ -36,6 +49,7 @@ class Behaviour:
     warning: str = ""
     lost_at_chord_rotation: float | None = None
     """For a column that fails in shear, whose hinges then have no b of their own."""
+    strength: ColumnStrength | None = None
 
 
 def plastic_slope(share: float, sway_stiffness: float) -> float:

@@ -109,3 +109,11 @@ class Check:
     """The hinges that deliver a force-controlled action."""
     total_deformation: bool = False
     """Whether the limits include the elastic part."""
+    measure: str = "plastic_rotation"
+    """What the gauges give in a nonlinear analysis, unless the action is force-controlled."""
+    new: bool = False
+    """Whether only new material is involved, so that nothing about it is uncertain."""
+
+    @property
+    def is_retrofit(self) -> bool:
+        return self.kind in ("brace", "hrs_damper")

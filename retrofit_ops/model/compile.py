@@ -15,36 +15,52 @@ from retrofit_ops.model.walls import add_walls
 
 def compile_structure(description: Description) -> tuple[Structure, list[str]]:
     """The structure, and warnings about it."""
+    return finish(description, assemble(description))
+
+
+def assemble(description: Description) -> Assembly:
+    """The walls and the frame. A retrofit may add its own parts before they are finished."""
     layout, model, grid = description.layout, description.spec.model, description.layout.grid
     options = Options(description.spec.assessment.standard, model.hinges, description.values)
     loads = distribute(layout)
     parts = Assembly(layout, Geometry(layout, model.joints), loads, options, joint_numbers(layout))
     _check_spans(parts)
 
+    for top in sorted({end for bay in layout.braced for end in bay.ends}):
+        parts.feet[top] = parts.add_joint(top.below, grid.position(top.below))
     add_walls(parts)
     for top in layout.columns:
         framing.add_column(parts, top)
     floor_stiffness = 0.0 if grid.bays_y else framing.floor_stiffness(parts)
-    direct_load = dict(loads.tributary)
     for bay in layout.beams:
-        if carried := framing.add_beam(parts, bay, floor_stiffness):
-            for end in bay.ends:
-                direct_load[end] -= carried / 2
+        framing.add_beam(parts, bay, floor_stiffness)
     if not grid.bays_y:
         framing.tie_floors(parts, floor_stiffness)
-    panels = _panels(parts)
+    return parts
 
+
+def finish(description: Description, parts: Assembly) -> tuple[Structure, list[str]]:
+    layout, loads, model, grid = parts.layout, parts.loads, description.spec.model, parts.layout.grid
+    panels = _panels(parts)
+    # A moment-connected beam carries the load on its clear span itself; the joints take the rest.
+    direct_load = dict(loads.tributary)
+    for bay in parts.beams:
+        for end in bay.ends if bay in loads.line else ():
+            direct_load[end] -= loads.line[bay] * parts.geometry.beam_span(bay)[1] / 2
+    joints = (
+        Joint(
+            node.level,
+            grid.position(node),
+            loads.mass.get(node, 0.0),
+            direct_load.get(node, 0.0),
+            loads.tributary.get(node, 0.0),
+        )
+        for node in parts.joint
+    )
     total_load = sum(loads.tributary.values())
     structure = Structure(
         plane=not grid.bays_y,
-        joints=tuple(
-            Joint(
-                node.level,
-                grid.position(node),
-                *(by.get(node, 0.0) for by in (loads.mass, direct_load, loads.tributary)),
-            )
-            for node in parts.joint
-        ),
+        joints=(*joints, *parts.extra_joints),
         floors=tuple(loads.floors),
         members=tuple(parts.members),
         links=tuple(parts.links),

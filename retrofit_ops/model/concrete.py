@@ -7,7 +7,15 @@ from retrofit_ops.codes import aci318, fema356_concrete
 from retrofit_ops.codes.parameters import Parameters
 from retrofit_ops.description.materials import Material
 from retrofit_ops.description.sections import Bars, ConcreteSection
-from retrofit_ops.model.behaviour import Action, Behaviour, Options, backbone, plastic_slope, simple_hinge
+from retrofit_ops.model.behaviour import (
+    Action,
+    Behaviour,
+    ColumnStrength,
+    Options,
+    backbone,
+    plastic_slope,
+    simple_hinge,
+)
 from retrofit_ops.model.checks import CONCRETE, LEAST_STRENGTH, ColumnShearRule, ConcreteColumnRule, FixedRule
 from retrofit_ops.model.structure import Backbone, Hinge
 
@@ -118,7 +126,8 @@ def column(
         actions = [Action("shear" if any(in_shear) else "flexure", rule, ends)]
     warning = "carries more than its squash load under gravity alone" if load > member.Po else ""
     lost = strength * length / 2 / stiffness + failed.b if brittle_shear and any(in_shear) else None
-    return Behaviour(ei, (hinges[0], hinges[1]), tuple(actions), warning, lost)
+    strengths = ColumnStrength(moment, shear_at_yield, shear_strength(expected=False))
+    return Behaviour(ei, (hinges[0], hinges[1]), tuple(actions), warning, lost, strengths)
 
 
 def _shear_moments(total: float, flexural: float, shares: tuple[float, float]) -> tuple[float | None, float | None]:

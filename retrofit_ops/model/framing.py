@@ -15,6 +15,8 @@ from retrofit_ops.model.structure import Link, Member, Reading
 FLOOR_FREQUENCY = 200.0
 """Hz. A plane frame's floor is made rigid by beams so stiff that its mass on one would vibrate this fast."""
 _FLOOR_OVER_COLUMN, _STIFFEST_FLOOR = 1000.0, 1e10
+FOOT_RATIO = 10.0
+"""The spring under a column that can lift is this much stiffer than the column, which makes up for it."""
 BOWING_LIMIT = 0.125
 """P/(k·L) at which a column's bowing (P-δ), which is not modelled, adds 3 % to the sway of stiffness k."""
 
@@ -22,27 +24,31 @@ BOWING_LIMIT = 0.125
 def add_column(parts: Assembly, top: Node) -> None:
     layout, frame = parts.layout, parts.layout.columns[top]
     name, height = layout.grid.node_name("column", top), layout.grid.storeys[top.level - 1]
-    ends = parts.joint[top.below], parts.joint[top]
+    ends = parts.foot(top), parts.joint[top]
     parts.outline(name, "column", top.below, top)
     section = frame.section
     ea = frame.material.e * (section.b * section.h if isinstance(section, ConcreteSection) else section.area)
+    by_link = frame.pinned or top in parts.feet
     if top in parts.chords:
         axial = parts.gauge(Reading("link_force", parts.chords[top]))
     else:
-        carrier = (
-            ("link_force", parts.add_link(Link(ends, ea / height))) if frame.pinned else ("axial", len(parts.members))
-        )
+        stiffness = ea / height * (1 + (top in parts.feet) / FOOT_RATIO)
+        carrier = ("link_force", parts.add_link(Link(ends, stiffness))) if by_link else ("axial", len(parts.members))
         axial = parts.gauge(Reading(*carrier))
         _check_axial(parts, top, name, axial)
+    parts.axial_gauges[top] = axial
     if frame.pinned:
         return
+    if top.level > 1:  # above the ground, a column that lifts still bends with the joint under it
+        ends = parts.joint[top.below], parts.joint[top]
     for direction in layout.grid.directions:
         offsets, length = parts.geometry.column_span(top, direction)
         behaviour = _column_behaviour(parts, top, direction, length)
         # The first plane's member has the axial stiffness; a waist wall does not stiffen a column axially.
-        own_ea = ea * length / height if direction == "x" and top not in parts.chords else 0.0
+        own_ea = ea * length / height if direction == "x" and top not in parts.chords and not by_link else 0.0
         shares = parts.geometry.moment_shares(top, direction)
         member = Member(ends, direction, True, offsets, length, behaviour.ei, own_ea, behaviour.hinges, 0.0, shares)
+        parts.columns[top, direction] = len(parts.members), behaviour
         rotations = _add_member(parts, member, behaviour, name, top.level, axial)
         for gauge, hinge in zip(rotations, member.hinges, strict=True):
             if hinge and (hinge.positive.c or not behaviour.lost_at_chord_rotation):
@@ -86,16 +92,15 @@ def _check_axial(parts: Assembly, top: Node, name: str, axial: int) -> None:
     parts.checks.append(Check(name, "column", top.level, "", "axial", (watched,), FixedRule(None)))
 
 
-def add_beam(parts: Assembly, bay: Bay, axial_stiffness: float) -> float:
-    """Returns the load that the beam carries itself. The joints take the rest, and all of a pinned beam's."""
+def add_beam(parts: Assembly, bay: Bay, axial_stiffness: float) -> None:
     layout, frame = parts.layout, parts.layout.beams[bay]
     ends = parts.joint[bay.ends[0]], parts.joint[bay.ends[1]]
     name, line_load = layout.grid.bay_name("beam", bay), parts.loads.line.get(bay, 0.0)
     parts.outline(name, "beam", *bay.ends)
     if frame.pinned:
-        return 0.0
+        return
     offsets, length = parts.geometry.beam_span(bay)
-    behaviour = _beam_behaviour(parts, frame, length, line_load)
+    behaviour = parts.beams[bay] = _beam_behaviour(parts, frame, length, line_load)
     member = Member(
         ends, bay.direction, False, offsets, length, behaviour.ei, axial_stiffness * length, behaviour.hinges, line_load
     )
@@ -103,7 +108,6 @@ def add_beam(parts: Assembly, bay: Bay, axial_stiffness: float) -> float:
     moments = next((action.moments[0] for action in behaviour.actions), None)
     if moments and line_load * length**2 / 8 > sum(moments):
         parts.warnings["may yield in its span under gravity, where the model has no hinge"].append(name)
-    return line_load * length
 
 
 def tie_floors(parts: Assembly, stiffness: float) -> None:
@@ -137,6 +141,11 @@ def _rotation(member: Member, number: int, end: str, weight: float = 1.0) -> tup
     return Reading(f"plastic_{end}", number, weight), Reading(f"moment_{end}", number, weight / member.sway_stiffness)
 
 
+def shear_gauge(parts: Assembly, member: int) -> int:
+    per_length = 1 / parts.members[member].length
+    return parts.gauge(Reading("moment_j", member, per_length), Reading("moment_i", member, -per_length))
+
+
 def _add_member(
     parts: Assembly, member: Member, behaviour: Behaviour, name: str, storey: int, axial: int | None
 ) -> list[int]:
@@ -154,9 +163,7 @@ def _add_member(
             if moments
         )
         if action.shear is not None:
-            per_length = 1 / member.length
-            shear = parts.gauge(Reading("moment_j", number, per_length), Reading("moment_i", number, -per_length))
-            watched = (Watched(shear, action.shear, action.shear), *watched)
+            watched = (Watched(shear_gauge(parts, number), action.shear, action.shear), *watched)
         kind = "column" if member.vertical else "beam"
         parts.checks.append(
             Check(name, kind, storey, member.direction, action.name, watched, action.rule, axial, flexure)

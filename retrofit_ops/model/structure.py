@@ -2,12 +2,13 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
 from retrofit_ops.codes import krawinkler
 from retrofit_ops.model.checks import Check
+from retrofit_ops.model.devices import Device, Hysteresis
 from retrofit_ops.units import Array
 
 Point = tuple[float, float, float]
@@ -24,6 +25,8 @@ class Joint:
     mass: float = 0.0
     load: float = 0.0
     tributary_load: float = 0.0
+    sways_with: int | None = None
+    """Makes it an extra, massless point of that joint's floor, which rises on its own, even on the ground."""
 
 
 @dataclass(frozen=True)
@@ -80,10 +83,21 @@ class Link:
     """With no tension curve, the link is a strut that takes no tension."""
     carries_gravity: bool = True
     held_by: tuple[int, int] | None = None
-    """Makes it a wall's shear spring: it runs from the first end to half way, where rigid struts from these hold it.
+    """Makes it a shear spring: it runs from the first end to half way, where struts from these joints hold it.
 
-    Crossed diagonals would also resist the wall's rocking, and overstate its flexural strength.
+    Crossed diagonals would also resist a wall's rocking, and overstate its flexural strength.
     """
+    strut_stiffness: float | None = None
+    """Axial, of each of those struts. Left out, they are rigid."""
+    corotational: bool = False
+    vertical: bool = False
+    """Makes it work on the rise of its second end over its first. Past a tension curve it unloads as it loaded."""
+    hysteresis: Hysteresis | None = None
+
+    @property
+    def is_damped(self) -> bool:
+        """Whether it takes a share of the inherent damping."""
+        return not (self.vertical or self.hysteresis)
 
 
 @dataclass(frozen=True)
@@ -119,6 +133,8 @@ class Damper:
     c: float
     alpha: float
     stiffness: float
+    kind: ClassVar[str] = "viscous"
+    count: ClassVar[int] = 1
 
 
 @dataclass(frozen=True)
@@ -187,6 +203,12 @@ class Structure:
     dead_share: float
     """Dead load over the whole gravity load."""
     dampers: tuple[Damper, ...] = ()
+    devices: tuple[Device, ...] = ()
+
+    @property
+    def dissipators(self) -> tuple[Damper | Device, ...]:
+        """In the order of a time history's device arrays."""
+        return *self.dampers, *self.devices
 
     @property
     def directions(self) -> str:

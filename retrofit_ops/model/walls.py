@@ -105,17 +105,12 @@ def _axial_ratio(parts: Assembly, bay: Bay, wall: ShearWall) -> float:
     return load / (wall.thickness * parts.layout.grid.span(bay) * wall.concrete.expected)
 
 
-def _shear_span(parts: Assembly, storey: int) -> float:
-    """From the storey's foot up to the resultant of triangular forces on the floors above."""
-    heights = parts.layout.grid.heights()[storey - 1 :]
-    return sum(z**2 for z in heights) / sum(heights) - heights[0] + parts.layout.grid.storeys[storey - 1]
-
-
 def _flexure_row(parts: Assembly, bay: Bay, wall: ShearWall) -> Parameters:
     grid = parts.layout.grid
     span, half_web = grid.span(bay), _half_web_tension(parts, bay, wall)
     moment = span * max(_boundary(parts, end)[1] + half_web + parts.loads.axial[end] for end in bay.ends)
-    shear = min(moment / _shear_span(parts, bay.storey), _shear_strength(parts, bay, wall))
+    shear = min(moment / parts.shear_span(bay.storey), _shear_strength(parts, bay, wall))
+    parts.wall_strengths[bay] = shear
     index = shear / (wall.thickness * span * aci318.root(wall.concrete.expected))
     row: Parameters = CONCRETE[parts.options.standard].wall(_axial_ratio(parts, bay, wall), index, parts.options.values)
     return row
@@ -145,16 +140,14 @@ def _add_chord(parts: Assembly, top: Node, walls: list[tuple[Bay, ShearWall]], r
         tension += _half_web_tension(parts, bay, wall)
     # The chords carry the moment at the storey's foot, and are stiffened for its fall over the height.
     height = grid.storeys[top.level - 1]
-    fall = height / _shear_span(parts, top.level)
+    fall = height / parts.shear_span(top.level)
     stiffness = parts.options.values.one("wall_stiffness") * rigidity / height / (1 - fall + fall**2 / 3)
     yields = tension / stiffness
     a, b = (min(getattr(rows[bay], name) * grid.span(bay) for bay, _ in walls) for name in "ab")
     pulled = _curve(parts, ((yields, tension),), yields + a, yields + b, min(rows[bay].c for bay, _ in walls))
     # Crushing is checked as a force, so the chord stays elastic in compression.
     pushed = tuple((100 * (n + 1) * yields, 100 * (n + 1) * tension) for n in range(len(pulled)))
-    chord = parts.chords[top] = parts.add_link(
-        Link((parts.joint[top.below], parts.joint[top]), stiffness, pulled, pushed)
-    )
+    chord = parts.chords[top] = parts.add_link(Link((parts.foot(top), parts.joint[top]), stiffness, pulled, pushed))
     parts.lost_past(top, parts.gauge(Reading("link_elongation", chord)), yields + b, math.inf)
     force = parts.gauge(Reading("link_force", chord))
     name = grid.node_name("column", top)
@@ -185,7 +178,17 @@ def _add_web(parts: Assembly, bay: Bay, wall: ShearWall, flexure: Parameters) ->
     watched = (Watched(drift, yield_drift, yield_drift),)
     rule = FixedRule(row if ductile else None)
     parts.checks.append(
-        Check(name, "shear_wall", bay.storey, bay.direction, "shear", watched, rule, total_deformation=True)
+        Check(
+            name,
+            "shear_wall",
+            bay.storey,
+            bay.direction,
+            "shear",
+            watched,
+            rule,
+            total_deformation=True,
+            measure="drift",
+        )
     )
 
     rotations = []

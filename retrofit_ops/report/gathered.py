@@ -17,6 +17,7 @@ from retrofit_ops.units import Array
 class SchemeRun:
     scheme: Scheme
     modes: Modes | None
+    """With the dampers' nominal properties."""
     cases: list[Case] = field(default_factory=list)
     pushes: list[Push] = field(default_factory=list)
     demand_curves: dict[tuple[str, str, str], Array] = field(default_factory=dict)

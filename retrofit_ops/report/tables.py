@@ -14,6 +14,7 @@ from retrofit_ops.description.loading import AS_RECORDED
 from retrofit_ops.description.spec import ModalOptions
 from retrofit_ops.motions.hazard import earthquake_multiple
 from retrofit_ops.motions.scaling import record_spectrum
+from retrofit_ops.report.comparison import before_and_after
 from retrofit_ops.report.findings import COLUMNS, HistoryKey, table
 from retrofit_ops.report.gathered import Run, SchemeRun
 from retrofit_ops.units import GRAVITY
@@ -43,7 +44,8 @@ def tables(run: Run) -> dict[str, pd.DataFrame]:
         "records": list(_records(run)),
         "spectra": list(_spectra(run)),
     }
-    return {name: table(name, found) for name, found in rows.items()}
+    made = {name: table(name, found) for name, found in rows.items()}
+    return made | {"before_after": before_and_after(made["performance"], made["members"])}
 
 
 def histories(run: Run) -> dict[HistoryKey, pd.DataFrame]:
@@ -54,9 +56,10 @@ def histories(run: Run) -> dict[HistoryKey, pd.DataFrame]:
             columns = {"time_s": found.time} | {
                 f"roof_{d}_m": found.roof[:, i] for i, d in enumerate(structure.directions)
             }
-            for number, damper in enumerate(structure.dampers):
-                columns[f"{damper.name} force_kN"] = found.damper_force[:, number]
+            for number, damper in enumerate(structure.dissipators):
+                columns[f"{damper.name} force_kN"] = found.damper_force[:, number] / damper.count
                 columns[f"{damper.name} stroke_m"] = found.damper_stroke[:, number]
+            columns |= {f"energy_{name}_kNm": found.energy_history[:, i] for i, name in enumerate(found.energy)}
             made[scheme.scheme.name, earthquake, case] = pd.DataFrame(columns, dtype=np.float32)
     return made
 
@@ -74,6 +77,7 @@ def _cases(scheme: SchemeRun) -> Rows:
             "earthquake": case.earthquake,
             "case": case.name,
             "direction": case.directions,
+            "bound": case.bound,
         }
         yield {**names, "status": str(case.status), "reason": case.reason, "steps": 0, **case.columns}
 
@@ -102,18 +106,19 @@ def _storeys(scheme: SchemeRun) -> Rows:
 def _devices(scheme: SchemeRun) -> Rows:
     for case in scheme.cases:
         found = scheme.histories.get((case.earthquake, case.name)) if case.analysis == "time_history" else None
-        for number, damper in enumerate(scheme.scheme.structure.dampers):
+        for number, damper in enumerate(scheme.scheme.structure.dissipators):
             if found:
                 yield {
                     "analysis": case.analysis,
                     "earthquake": case.earthquake,
                     "case": case.name,
                     "device": damper.name,
-                    "kind": "viscous",
+                    "kind": damper.kind,
                     "storey": damper.storey,
-                    "force_kN": np.abs(found.damper_force[:, number]).max(),
+                    "force_kN": np.abs(found.damper_force[:, number]).max() / damper.count,
                     "stroke_m": np.abs(found.damper_stroke[:, number]).max(),
-                    "energy_kNm": found.damper_energy[number],
+                    "energy_kNm": found.damper_energy[number] / damper.count,
+                    "count": damper.count,
                 }
 
 
@@ -147,6 +152,7 @@ def _performance(scheme: SchemeRun) -> Rows:
                 **dict(zip(("share_io", "share_ls", "share_cp"), storey.shares, strict=True)),
                 **dict(zip(_LIMITS, storey.limits.transient, strict=True)),
                 "statistic": "mean" if found.is_mean else "largest",
+                "shear_kN": storey.shear,
             }
 
 

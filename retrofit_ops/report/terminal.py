@@ -18,6 +18,22 @@ if TYPE_CHECKING:
     from retrofit_ops.report.findings import Findings
 
 _STYLES = {True: "bold green", False: "bold red", None: "bold yellow"}
+_PLACE = {"direction": "", "storey": "storey"}
+_DESIGN_COLUMNS = {
+    "design_viscous": _PLACE
+    | {"shear_kN": "shear\nkN", "beta": "β", "dampers": "dampers", "damper_force_kN": "force\nkN"}
+    | {"stroke_m": "stroke\nm", "c": "c", "stiffness_kN_per_m": "brace\nkN/m"},
+    "design_hrs": _PLACE
+    | {
+        "count": "devices",
+        "force_kN": "force\nkN",
+        "stroke_m": "stroke\nm",
+        "support": "support",
+        "anchors": "anchors",
+    },
+    "design_braces": {"direction": "", "line": "line", "bay": "bay", "storey": "storey", "anchors": "anchors"}
+    | {"Qsu1_kN": "Qsu1\nkN", "Qsu2_kN": "Qsu2\nkN", "wQmu_kN": "wQmu\nkN", "failure_type": "type"},
+}
 
 
 def _line(console: Console, *parts: str | tuple[str, str]) -> None:
@@ -76,15 +92,13 @@ def print_design(console: Console, findings: "Findings") -> None:
         _line(console, (name, "bold"))
         for measure in wording.measures(scheme["design"]):
             _line(console, f"  {measure}")
-        for design in scheme["design"].get("viscous_dampers", []):
-            if design["sized"]:
+        for design in (*scheme["design"].get("viscous_dampers", []), *scheme["design"].get("hrs_dampers", [])):
+            if "earthquake" in design:
                 _line(console, f"\n  Along {design['direction']}, for {design['level']} at {design['earthquake']}:")
                 print_table(console, ("", ""), wording.design_numbers(design))
-        if len(rows := findings.design_viscous[findings.design_viscous["scheme"] == name]):
-            columns = ["direction", "storey", "shear_kN", "beta", "dampers", "damper_force_kN", "stroke_m", "c"]
-            columns.append("stiffness_kN_per_m")
-            headings = "", "storey", "shear\nkN", "β", "dampers", "force\nkN", "stroke\nm", "c", "brace\nkN/m"
-            print_table(console, headings, rows[columns].itertuples(index=False))
+        for table, columns in _DESIGN_COLUMNS.items():
+            if len(rows := findings.tables[table][findings.tables[table]["scheme"] == name]):
+                print_table(console, list(columns.values()), rows[list(columns)].itertuples(index=False))
     if len(findings.summary["schemes"]) == 1:
         _line(console, "The input has no `retrofits`, so there is nothing to size.")
     _print_silent_cases(console, findings)

@@ -6,6 +6,12 @@ from typing import Any
 VERDICTS = {True: "PASS", False: "FAIL", None: "UNDECIDED"}
 
 DESIGN_NUMBERS = {
+    "shear_ratio": ("Base-shear ratio aimed at", "{:.2f}"),
+    "damping_coefficient": ("Damping coefficient B", "{:.3f}"),
+    "target_damping": ("Damping needed", "{:.1%}"),
+    "most_damping": ("Most damping attainable", "{:.1%}"),
+    "dissipated_kNm": ("Energy dissipated in a cycle ΣWj", "{:,.2f} kN·m"),
+    "strain_energy_kNm": ("Strain energy Wk", "{:,.2f} kN·m"),
     "drift": ("Design drift", "{:.2%}"),
     "target_displacement_m": ("Target displacement", "{:.3f} m"),
     "design_displacement_m": ("Design displacement Δd", "{:.3f} m"),
@@ -22,6 +28,11 @@ DESIGN_NUMBERS = {
     "pushover_strength_kN": ("Real strength, by pushover", "{:,.1f} kN"),
     "first_period_s": ("Real first period", "{:.2f} s"),
     "added_damping": ("Damping added at that period", "{:.1%}"),
+    "expected_shear_ratio": ("Base-shear ratio of the elastic frame", "{:.2f}"),
+    "damping_shown": ("Damping in the time histories", "{:.1%}"),
+    "base_shear_before_kN": ("Base shear in the time histories, as built", "{:,.0f} kN"),
+    "base_shear_after_kN": ("Base shear in the time histories, retrofitted", "{:,.0f} kN"),
+    "shear_ratio_shown": ("Base-shear ratio in the time histories", "{:.2f}"),
 }
 
 
@@ -53,6 +64,19 @@ def measures(design: dict[str, list[dict[str, Any]]]) -> list[str]:
             f"{sum(count)} viscous damper{'s' * (sum(count) > 1)} along {dampers['direction']}, "
             f"c = {_span(constants)} {unit}, "
             f"adding {dampers['added_damping']:.1%} damping at {dampers['first_period_s']:.2f} s"
+        )
+    for dampers in design.get("hrs_dampers", []):
+        damping = f", giving {dampers['damping']:.1%} damping" if "damping" in dampers else ""
+        lines.append(
+            f"{dampers['devices']} HRS damper{'s' * (dampers['devices'] > 1)} along {dampers['direction']} "
+            f"on {', '.join(dampers['supports'])} supports{damping}"
+        )
+    for braces in design.get("steel_braces", []):
+        types = ", ".join(f"{count} of type {name}" for name, count in braces["failure_types"].items())
+        lines.append(
+            f"{braces['bays']} bay{'s' * (braces['bays'] > 1)} braced with {', '.join(braces['sections'])} "
+            f"under frame beams of {', '.join(braces['frames'])} ({types}); "
+            f"{braces['steel_t']:.1f} t of steel and {braces['anchors']:,} anchors"
         )
     return lines
 

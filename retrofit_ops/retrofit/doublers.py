@@ -4,14 +4,13 @@ from dataclasses import replace
 
 from retrofit_ops.codes import park_lee, steel_grades
 from retrofit_ops.description.fields import selects
-from retrofit_ops.description.loading import Description
 from retrofit_ops.errors import InputError
 from retrofit_ops.retrofit.scheme import Scheme
 from retrofit_ops.units import MM
 
 
-def add(description: Description, scheme: Scheme) -> None:
-    nodes, panels = description.layout.joints(), list(scheme.structure.panels)
+def add(scheme: Scheme) -> None:
+    nodes, panels = scheme.description.layout.joints(), list(scheme.structure.panels)
     for number, spec in enumerate(scheme.spec.doubler_plates if scheme.spec else ()):
         chosen = [
             (place, nodes[panel.joint].level)
@@ -24,7 +23,7 @@ def add(description: Description, scheme: Scheme) -> None:
         ]
         if not chosen:
             raise InputError(
-                description.source.place("retrofits", scheme.name, "doubler_plates", number).problem(
+                scheme.place("doubler_plates", number).problem(
                     "selects no panel zone; doublers need `joints: krawinkler`, and I columns on their strong axis"
                 )
             )

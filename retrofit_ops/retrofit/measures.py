@@ -1,27 +1,32 @@
 """The order in which measures are applied."""
 
+from collections.abc import Callable
+
 from retrofit_ops.description.loading import Description
 from retrofit_ops.description.retrofit_spec import AS_BUILT
 from retrofit_ops.engine.outcomes import Modes
 from retrofit_ops.errors import InputError, Problem
 from retrofit_ops.model.compile import compile_structure
+from retrofit_ops.model.structure import Structure
 from retrofit_ops.retrofit import doublers, viscous
+from retrofit_ops.retrofit.braces import measure as braces
+from retrofit_ops.retrofit.hrs import measure as hrs
 from retrofit_ops.retrofit.scheme import Scheme
 
-_BEFORE_MODES = (doublers.add, viscous.check_places)
-_AFTER_MODES = (viscous.add,)
+_BEFORE_MODES = (braces.add, doublers.add, hrs.check_places, viscous.check_places)
+_AFTER_MODES = (hrs.add, viscous.add)
 
 
 def prepare_schemes(description: Description) -> list[Scheme]:
     """The building as built, then each scheme with the measures that need no analysis to size."""
     structure, warnings = compile_structure(description)
-    schemes = [Scheme(AS_BUILT, None, structure, warnings=warnings)]
+    schemes = [Scheme(AS_BUILT, None, description, structure, warnings=warnings)]
     problems: list[Problem] = []
     for name, spec in description.spec.retrofits.items():
-        schemes.append(scheme := Scheme(name, spec, structure))
+        schemes.append(scheme := Scheme(name, spec, description, structure))
         for measure in _BEFORE_MODES:
             try:
-                measure(description, scheme)
+                measure(scheme)
             except InputError as error:
                 problems += error.problems
     if problems:
@@ -29,7 +34,12 @@ def prepare_schemes(description: Description) -> list[Scheme]:
     return schemes
 
 
-def finish_scheme(description: Description, scheme: Scheme, modes: Modes) -> None:
-    """Add the measures that depend on the modes. None of them changes the modes."""
+def finish_scheme(scheme: Scheme, modes_of: Callable[[Structure], Modes | None]) -> None:
+    """Add the measures that depend on the modes, each with the modes that those before it leave."""
     for measure in _AFTER_MODES:
-        measure(description, scheme, modes)
+        if modes := modes_of(scheme.structure):
+            measure(scheme, modes)
+    if any(damper.name not in scheme.bounded for damper in scheme.structure.dissipators):
+        scheme.caveats.append(
+            "Dampers have their nominal properties; upper and lower bounds were not run (key `bounds`)."
+        )

@@ -3,7 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from retrofit_ops.description.loading import Description
 from retrofit_ops.description.retrofit_spec import SchemeSpec
+from retrofit_ops.description.source import Place
 from retrofit_ops.model.structure import Structure
 
 
@@ -13,11 +15,21 @@ class Scheme:
 
     name: str
     spec: SchemeSpec | None
+    description: Description
+    """With the layout as the measures leave it."""
     structure: Structure
     design: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
     """By measure, for `summary.json`."""
     tables: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    caveats: list[str] = field(default_factory=list)
+    bounded: set[str] = field(default_factory=set)
+    """The dampers that are also run at their upper and lower properties."""
+    doubt: str = ""
+    """Why the model cannot show that an objective is met."""
 
     def warn(self, message: str) -> None:
         self.warnings.append(f"{self.name}: {message}")
+
+    def place(self, *key: str | int) -> Place:
+        return self.description.source.place("retrofits", self.name, *key)

@@ -8,8 +8,6 @@ from typing import Any
 import numpy as np
 
 from retrofit_ops.assessment.added_damping import added_damping, damped_displacement
-from retrofit_ops.assessment.cases import LEVELS
-from retrofit_ops.assessment.drifts import drift_limits
 from retrofit_ops.codes import fema356_dampers, park_lee
 from retrofit_ops.description.layout import Bay
 from retrofit_ops.description.loading import Description
@@ -20,6 +18,7 @@ from retrofit_ops.model.assembly import joint_numbers
 from retrofit_ops.model.geometry import depth
 from retrofit_ops.model.structure import Damper, Outline
 from retrofit_ops.motions.hazard import Hazard, earthquake_multiple
+from retrofit_ops.retrofit.governing import governing
 from retrofit_ops.retrofit.scheme import Scheme
 
 REFERENCE_DRIFT = 0.005
@@ -28,11 +27,11 @@ RIGID_BRACE = 200.0
 """A brace this many times as stiff as its damper's force over stroke loses nothing. More only slows the run."""
 
 
-def check_places(description: Description, scheme: Scheme) -> None:
+def check_places(scheme: Scheme) -> None:
     problems: list[Problem] = []
     for number, spec in enumerate(scheme.spec.viscous_dampers if scheme.spec else ()):
-        place = description.source.place("retrofits", scheme.name, "viscous_dampers", number, "at")
-        if any(not _bays(description, spec.model_copy(update={"at": (at,)})) for at in spec.at):
+        place = scheme.place("viscous_dampers", number, "at")
+        if any(not _bays(scheme.description, spec.model_copy(update={"at": (at,)})) for at in spec.at):
             problems.append(
                 place.problem("selects no bay with a joint at all four corners and a `c` or `beta` above 0")
             )
@@ -53,17 +52,8 @@ def _cosine(description: Description, bay: Bay) -> float:
     return span / math.hypot(span, description.layout.grid.storeys[bay.storey - 1])
 
 
-def _governing(description: Description, direction: str) -> tuple[str, str, float]:
-    """The level, earthquake and drift limit of the objective with the most earthquake for each unit of drift."""
-    limits = [limit.transient for (_, way), limit in drift_limits(description).items() if way == direction]
-    options = [
-        (o.level, o.earthquake, min(row[LEVELS.index(o.level)] for row in limits)) for o in description.objectives
-    ]
-    return max(options, key=lambda option: earthquake_multiple(option[1]) / option[2])
-
-
-def add(description: Description, scheme: Scheme, modes: Modes) -> None:
-    specs = scheme.spec.viscous_dampers if scheme.spec else ()
+def add(scheme: Scheme, modes: Modes) -> None:
+    description, specs = scheme.description, scheme.spec.viscous_dampers if scheme.spec else ()
     for spec in specs:
         for direction in sorted({bay.direction for bay in _bays(description, spec)}):
             bays = [bay for bay in _bays(description, spec) if bay.direction == direction]
@@ -88,7 +78,7 @@ def _amplitude(description: Description, scheme: Scheme, modes: Modes, direction
     """The spectral displacement at which nonlinear dampers' added damping is reported."""
     if description.hazard is None:
         return REFERENCE_DRIFT * sum(description.layout.grid.storeys)
-    multiple = earthquake_multiple(_governing(description, direction)[1])
+    multiple = earthquake_multiple(governing(description, direction).earthquake)
     undamped = multiple * float(description.hazard.displacement(modes.period(direction)))
     return damped_displacement(scheme.structure, modes, direction, undamped)
 
@@ -135,7 +125,7 @@ def _size(
         scheme.warn(
             "the dampers are sized with a steel frame's hysteretic damping; for RC set `hysteretic_factor: 0.565`."
         )
-    level, earthquake, limit = _governing(description, direction)
+    level, earthquake, limit = governing(description, direction)
     frame = viscous_sizing.Frame(
         structure.masses,
         heights,
@@ -213,6 +203,8 @@ def _install(
             ends = bay.ends[0].below, bay.ends[1]
             modelled = min(stiffness, RIGID_BRACE * secant)
             dampers.append(Damper(name, storey, bay.direction, (joint[ends[0]], joint[ends[1]]), c, alpha, modelled))
+            if spec.bounds or (scheme.spec and scheme.spec.bounds):
+                scheme.bounded.add(name)
             outlines.append(Outline(name, "damper", grid.position(ends[0]), grid.position(ends[1])))
         orders.append({"storey": storey, "dampers": len(here), "c": c, "alpha": alpha, "stiffness_kN_per_m": stiffness})
         if rows:

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from retrofit_ops.assessment import linear_static
 from retrofit_ops.assessment.cases import Case
 from retrofit_ops.assessment.pushover import Push, load_pattern, pushover_case
-from retrofit_ops.description.loading import Description
 from retrofit_ops.description.spec import PushoverOptions
 from retrofit_ops.engine import pushover, static, time_history
 from retrofit_ops.engine.outcomes import TimeHistory
+from retrofit_ops.model.structure import Structure
 from retrofit_ops.motions.hazard import earthquake_multiple
 from retrofit_ops.motions.scaling import Suite
 from retrofit_ops.report.gathered import SchemeRun
@@ -30,16 +30,29 @@ class Task(NamedTuple):
     collect: Callable[[Outcome], None]
 
 
-def tasks(description: Description, run: SchemeRun, suite: Suite) -> Iterator[Task]:
-    analyses, directions = description.analyses, run.scheme.structure.directions
+class Variant(NamedTuple):
+    """A scheme with its dampers at one bound of their properties."""
+
+    run: SchemeRun
+    bound: str
+    structure: Structure
+    modal: Outcome
+
+    @property
+    def label(self) -> str:
+        return f" {self.bound}".rstrip()
+
+
+def tasks(variant: Variant, suite: Suite) -> Iterator[Task]:
+    analyses, directions = variant.run.scheme.description.analyses, variant.structure.directions
     if analyses.linear_static:
         for direction in directions:
             for label, shares in offsets(analyses.linear_static.eccentricity, direction):
-                yield _linear_task(description, run, direction, label, shares)
+                yield _linear_task(variant, direction, label + variant.label, shares)
     if options := analyses.pushover:
         for direction, pattern, sense in product(directions, dict.fromkeys(options.patterns), "+-"):
             for label, shares in offsets(options.eccentricity, direction):
-                yield _pushover_task(description, options, run, direction, pattern, sense, label, shares)
+                yield _pushover_task(variant, options, direction, pattern, sense, label + variant.label, shares)
     if analyses.time_history:
         for number, record in enumerate(suite.records):
             # Earthquakes that scale a record alike share one job.
@@ -49,22 +62,24 @@ def tasks(description: Description, run: SchemeRun, suite: Suite) -> Iterator[Ta
             for shaking, (scale, earthquakes) in product(
                 shakings(record, directions == "x", analyses.time_history), alike.items()
             ):
-                structure = run.scheme.structure.with_eccentricity(shaking.eccentricity)
+                structure = variant.structure.with_eccentricity(shaking.eccentricity)
                 arguments = structure, shaking.motions, scale, analyses.time_history.step
                 job = Job(time_history.time_history, arguments, True, record.components[0].duration)
                 yield Task(
-                    job if run.modes else None, partial(_collect_history, run, record.name, shaking, scale, earthquakes)
+                    job if variant.modal.value else None,
+                    partial(_collect_history, variant, record.name, shaking, scale, earthquakes),
                 )
 
 
-def _add(run: SchemeRun, case: Case, outcome: Outcome, **columns: float) -> None:
-    run.cases.append(replace(case, columns=case.columns | columns | {"seconds": outcome.seconds}))
+def _add(variant: Variant, case: Case, outcome: Outcome, **columns: float) -> None:
+    variant.run.cases.append(
+        replace(case, bound=variant.bound, columns=case.columns | columns | {"seconds": outcome.seconds})
+    )
 
 
-def _linear_task(
-    description: Description, run: SchemeRun, direction: str, label: str, shares: tuple[float, float]
-) -> Task:
-    structure, modes, hazard = run.scheme.structure, run.modes, description.hazard
+def _linear_task(variant: Variant, direction: str, label: str, shares: tuple[float, float]) -> Task:
+    description, structure, modes = variant.run.scheme.description, variant.structure, variant.modal.value
+    hazard = description.hazard
 
     def collect(outcome: Outcome) -> None:
         for earthquake in description.earthquakes:
@@ -78,7 +93,7 @@ def _linear_task(
                     Case("linear_static", earthquake, name, outcome.status, outcome.reason, direction) for name in names
                 ]
             for case in cases:
-                _add(run, replace(case, name=case.name + label), outcome, scale=earthquake_multiple(earthquake))
+                _add(variant, replace(case, name=case.name + label), outcome, scale=earthquake_multiple(earthquake))
 
     if modes is None:
         return Task(None, collect)
@@ -89,17 +104,16 @@ def _linear_task(
 
 
 def _pushover_task(
-    description: Description,
+    variant: Variant,
     options: PushoverOptions,
-    run: SchemeRun,
     direction: str,
     pattern: str,
     sense: str,
     label: str,
     shares: tuple[float, float],
 ) -> Task:
-    structure, name = run.scheme.structure, pattern + sense + label
-    modes = run.modes
+    run, structure, modes, name = variant.run, variant.structure, variant.modal.value, pattern + sense + label
+    description = run.scheme.description
     load = (load_pattern(structure, modes, direction, pattern) if modes else structure.masses) * float(f"{sense}1")
 
     def collect(outcome: Outcome) -> None:
@@ -110,25 +124,24 @@ def _pushover_task(
             if modes and outcome.value:
                 case, curve = pushover_case(description, options, structure, modes, run.pushes[-1], earthquake)
                 run.demand_curves[earthquake, name, direction] = curve
-            _add(run, case, outcome, **({"scale": earthquake_multiple(earthquake)} if earthquake else {}))
+            _add(variant, case, outcome, **({"scale": earthquake_multiple(earthquake)} if earthquake else {}))
 
     job = Job(pushover.pushover, (structure.with_eccentricity(shares), direction, load), True, _PUSHOVER_COST)
     return Task(job if modes else None, collect)
 
 
 def _collect_history(
-    run: SchemeRun, record: str, shaking: Shaking, scale: float, earthquakes: list[str], outcome: Outcome
+    variant: Variant, record: str, shaking: Shaking, scale: float, earthquakes: list[str], outcome: Outcome
 ) -> None:
     found: TimeHistory | None = outcome.value
+    name = shaking.name + variant.label
     for earthquake in earthquakes:
-        case = Case(
-            "time_history", earthquake, shaking.name, outcome.status, outcome.reason, shaking.directions, record
-        )
+        case = Case("time_history", earthquake, name, outcome.status, outcome.reason, shaking.directions, record)
         if found:
             columns = {"energy_error": found.energy_error, "steps": len(found.time) - 1, "retries": found.retries}
             columns |= {"step_s": found.step} | {f"energy_{name}_kNm": value for name, value in found.energy.items()}
             case = replace(case, status=found.status, reason=found.reason, collapse=found.collapse, columns=columns)
         if found and found.status.answered:
             case = replace(case, peaks=found.peaks)
-            run.histories[earthquake, shaking.name] = found
-        _add(run, case, outcome, scale=scale)
+            variant.run.histories[earthquake, name] = found
+        _add(variant, case, outcome, scale=scale)

@@ -2,7 +2,8 @@
 
 import math
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -17,9 +18,12 @@ from retrofit_ops.description.loading import Description, load
 from retrofit_ops.engine import static
 from retrofit_ops.engine.outcomes import Modes
 from retrofit_ops.errors import InputError
+from retrofit_ops.model.structure import Structure
 from retrofit_ops.motions.scaling import Suite
 from retrofit_ops.report import storage
 from retrofit_ops.report.gathered import Run, SchemeRun
+from retrofit_ops.retrofit.bounds import bounded_structures
+from retrofit_ops.retrofit.hrs.review import review
 from retrofit_ops.retrofit.measures import finish_scheme, prepare_schemes
 from retrofit_ops.workflow import plan
 from retrofit_ops.workflow.pool import Pool
@@ -44,19 +48,15 @@ def run(
     if out is not None:
         storage.check_folder(Path(out))
     with Pool(workers, progress) as pool:
-        schemes, modal = _design(description, pool)
-        periods = [s.modes.period(d) for s in schemes if s.modes for d in s.scheme.structure.directions]
+        schemes, variants = _design(description, pool)
+        periods = [v.modal.value.period(d) for v in variants if v.modal.value for d in v.structure.directions]
         suite = prepare_suite(description, periods) if description.analyses.time_history else Suite()
-        planned = [
-            (task, unanswered)
-            for s, unanswered in zip(schemes, modal, strict=True)
-            for task in plan.tasks(description, s, suite)
-        ]
+        planned = [(task, variant.modal) for variant in variants for task in plan.tasks(variant, suite)]
         outcomes = iter(pool.run([task.job for task, _ in planned if task.job]))
     for task, unanswered in planned:
         task.collect(next(outcomes) if task.job else unanswered)
     for scheme in schemes:
-        _judge(description, scheme, suite)
+        _judge(scheme, schemes[0], suite)
     results = Results.of(Run(description, schemes, suite, pool.jobs_run))
     if out is not None:
         results.save(out)
@@ -70,33 +70,54 @@ def design(description: Description, workers: int | None = None) -> Results:
     return Results.of(Run(description, schemes, Suite(), pool.jobs_run))
 
 
-def _design(description: Description, pool: Pool) -> tuple[list[SchemeRun], list[Outcome]]:
-    schemes = prepare_schemes(description)
-    distinct = {id(scheme.structure): scheme.structure for scheme in schemes}
-    found = dict(zip(distinct, pool.run([Job(static.modes, (s,)) for s in distinct.values()], "Modes"), strict=True))
-    outcomes = [found[id(scheme.structure)] for scheme in schemes]
-    runs = []
-    for scheme, outcome in zip(schemes, outcomes, strict=True):
-        runs.append(SchemeRun(scheme, outcome.value))
-        if outcome.value:
+class _Modal:
+    """Finds the modes of structures, once for all that differ only in their viscous dampers."""
+
+    def __init__(self, pool: Pool) -> None:
+        self._pool, self._found = pool, dict[Structure, Outcome]()
+
+    def outcomes(self, structures: Iterable[Structure]) -> list[Outcome]:
+        elastic = [replace(structure, dampers=(), outlines=(), checks=()) for structure in structures]
+        if new := [structure for structure in dict.fromkeys(elastic) if structure not in self._found]:
+            self._found.update(zip(new, self._pool.run([Job(static.modes, (s,)) for s in new], "Modes"), strict=True))
+        return [self._found[structure] for structure in elastic]
+
+    def modes(self, structure: Structure) -> Modes | None:
+        found: Modes | None = self.outcomes([structure])[0].value
+        return found
+
+
+def _design(description: Description, pool: Pool) -> tuple[list[SchemeRun], list[plan.Variant]]:
+    schemes, modal = prepare_schemes(description), _Modal(pool)
+    for outcome in modal.outcomes(scheme.structure for scheme in schemes):
+        _check_hazard_covers(description, outcome.value)
+    runs, variants = [], []
+    for scheme in schemes:
+        finish_scheme(scheme, modal.modes)
+        structures = bounded_structures(scheme)
+        outcomes = modal.outcomes(structures.values())
+        runs.append(run := SchemeRun(scheme, outcomes[0].value))
+        for (bound, structure), outcome in zip(structures.items(), outcomes, strict=True):
             _check_hazard_covers(description, outcome.value)
-            finish_scheme(description, scheme, outcome.value)
-        if description.analyses.modal or not outcome.value:
-            runs[-1].cases.append(
-                Case("modal", "", "modes", outcome.status, outcome.reason, columns={"seconds": outcome.seconds})
-            )
-    return runs, outcomes
+            variants.append(variant := plan.Variant(run, bound, structure, outcome))
+            if (description.analyses.modal and not bound) or not outcome.value:
+                columns = {"seconds": outcome.seconds}
+                run.cases.append(
+                    Case("modal", "", "modes" + variant.label, outcome.status, outcome.reason, columns=columns)
+                )
+    return runs, variants
 
 
-def _check_hazard_covers(description: Description, modes: Modes) -> None:
+def _check_hazard_covers(description: Description, modes: Modes | None) -> None:
     low, high = description.hazard.known_periods if description.hazard else (0.0, math.inf)
-    for period in map(modes.period, description.layout.grid.directions):
+    for period in map(modes.period, description.layout.grid.directions) if modes else ():
         if not low <= period <= high:
             message = f"the spectrum table runs from {low:g} to {high:g} s, but the building's period is {period:.3g} s"
             raise InputError(description.source.place("hazard").problem(f"{message}; extend the table"))
 
 
-def _judge(description: Description, scheme: SchemeRun, suite: Suite) -> None:
+def _judge(scheme: SchemeRun, as_built: SchemeRun, suite: Suite) -> None:
+    description = scheme.scheme.description
     structure, earthquakes = scheme.scheme.structure, ("", *description.earthquakes)
     scheme.cases.sort(
         key=lambda case: (("modal", *REFINEMENT).index(case.analysis), earthquakes.index(case.earthquake))
@@ -111,8 +132,11 @@ def _judge(description: Description, scheme: SchemeRun, suite: Suite) -> None:
     scheme.performances = [
         assess(cases, structure, limits, rater, description.spec.assessment.cp_share) for cases in groups.values()
     ]
-    scheme.caveats = caveats(description, structure, suite.records, scheme.modes)
+    if scheme.modes:
+        review(scheme.scheme, scheme.modes, as_built.performances, scheme.performances, scheme.histories)
+    scheme.caveats = [*scheme.scheme.caveats, *caveats(description, structure, suite.records, scheme.modes)]
     weak_records = len(suite.records) < kds41.RECORDS_NEEDED or not description.scaled
     scheme.verdicts = [
-        verdict(objective, scheme.performances, weak_records, scheme.caveats) for objective in description.objectives
+        verdict(objective, scheme.performances, weak_records, scheme.caveats, scheme.scheme.doubt)
+        for objective in description.objectives
     ]

@@ -1,6 +1,6 @@
 """Figures, drawn from the result tables alone."""
 
-from retrofit_ops.report.figures import capacity, drifts, elevations, motions
+from retrofit_ops.report.figures import braces, capacity, drifts, elevations, motions
 from retrofit_ops.report.figures.style import Picture, styled
 from retrofit_ops.report.findings import Findings
 
@@ -14,6 +14,8 @@ def draw_all(findings: Findings) -> list[Picture]:
         capacity.capacity_curves,
         motions.roof_history,
         motions.damper_loops,
+        motions.energies,
+        braces.competing_strengths,
         motions.design_spectrum,
         motions.suite,
     )

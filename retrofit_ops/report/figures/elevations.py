@@ -41,7 +41,8 @@ def elevations(findings: Findings) -> Iterator[Picture]:
         legend = [(Line2D([], [], marker="o", ls="", color=LEVEL_COLOURS[level]), level) for level in LEVELS]
         caption = (
             f"Levels of the members from the {in_words(rated['analysis'].iloc[0])} at {earthquake}. "
-            "Dots are a member's hinges, crosses its failure in shear or axial load, and squares panel zones."
+            "Dots are a member's hinges, crosses its failure in shear or axial load, and squares panel zones. "
+            "Braces and HRS dampers have their level's colour; viscous dampers are blue."
         )
         yield style.finish(figure, f"members-{earthquake}", caption, legend)
 
@@ -64,7 +65,9 @@ def _draw(axis: Axes, parts: pd.DataFrame, ratings: pd.DataFrame, direction: str
             axis.add_patch(Rectangle(tuple(start), *(end - start), facecolor=fill, zorder=0))
     frame = parts[parts["kind"].isin(["column", "beam"])]
     axis.add_collection(LineCollection(list(ends(frame)), colors="#555555", lw=1.2))
-    axis.add_collection(LineCollection(list(ends(parts[parts["kind"] == "damper"])), colors="#0b6fc2", lw=1.6))
+    added = parts[parts["kind"].isin(["damper", "brace", "hrs_damper"])]
+    colours = [LEVEL_COLOURS[level] if level else style.ACCENT for level in added["level"].fillna("")]
+    axis.add_collection(LineCollection(list(ends(added)), colors=colours, lw=1.6))
     size = float(np.clip(4000 / max(len(frame), 1), 6, 24))
     rated = frame.dropna(subset="level")
     brittle = (rated["action"] != "flexure") & (rated["rank"] > 0)

@@ -62,6 +62,33 @@ def damper_loops(findings: Findings) -> Iterator[Picture]:
         yield style.finish(figure, f"dampers-{earthquake}", caption)
 
 
+def energies(findings: Findings) -> Iterator[Picture]:
+    sources = {
+        "damping": ("#c3c9d1", "inherent damping"),
+        "devices": (style.ACCENT, "dampers"),
+        "frame": (style.LEVEL_COLOURS["CP"], "frame: strain and damage"),
+        "kinetic": (style.LEVEL_COLOURS["IO"], "kinetic"),
+    }
+    for earthquake, case, _ in _governing_cases(findings):
+        histories = {name: findings.histories.get((name, earthquake, case)) for name in findings.summary["schemes"]}
+        shown = {name: found for name, found in histories.items() if found is not None and "energy_input_kNm" in found}
+        if not shown:
+            continue
+        columns, legend = min(3, len(shown)), []
+        figure, axes = style.panels(-(-len(shown) // columns), columns, 3.0, 2.4, sharex=True, sharey=True)
+        for axis, (scheme, history) in zip(axes.flat, shown.items(), strict=False):
+            colours, labels = zip(*sources.values(), strict=True)
+            layers = axis.stackplot(history["time_s"], [history[f"energy_{s}_kNm"] for s in sources], colors=colours)
+            legend += zip(layers, labels, strict=True)
+            legend.append((axis.plot(history["time_s"], history["energy_input_kNm"], "k", lw=0.6)[0], "input"))
+            axis.set(title=style.short(scheme), xlabel="Time, s")
+        for axis in axes[:, 0]:
+            axis.set(ylabel="Energy, kN·m", xlim=(0, None), ylim=(0, None))
+        for axis in axes.flat[len(shown) :]:
+            axis.remove()
+        yield style.finish(figure, f"energy-{earthquake}", f"Where the energy of {case} goes, at {earthquake}.", legend)
+
+
 def design_spectrum(findings: Findings) -> Iterator[Picture]:
     spectra = dict(groups(where(findings.spectra, kind="hazard"), "earthquake"))
     if not spectra:
@@ -94,7 +121,7 @@ def suite(findings: Findings) -> Iterator[Picture]:
         "record": ({"color": style.GUIDE, "lw": 0.6}, "records, as run"),
         "hazard": ({"color": "black", "lw": 1, "ls": "--"}, "design spectrum"),
         "required": ({"color": style.LEVEL_COLOURS["CL"], "lw": 2}, "required of the mean"),
-        "mean": ({"color": "#0b6fc2", "lw": 1.8}, "mean"),
+        "mean": ({"color": style.ACCENT, "lw": 1.8}, "mean"),
     }
     for earthquake, records in groups(findings.records, "earthquake"):
         figure, axes = style.panels(1, 1, 7.0, 3.3)

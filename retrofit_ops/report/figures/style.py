@@ -20,6 +20,7 @@ from retrofit_ops.report.findings import Findings
 
 LEVEL_COLOURS = {"IO": "#2e9e5b", "LS": "#e3b505", "CP": "#e8710a", "CL": "#b3122e", "": "#9aa0a6"}
 _SCHEME_COLOURS = ("#444444", "#0b6fc2", "#8e44ad", "#00a3a3", "#a0522d", "#d6559b", "#6b8e23")
+ACCENT = "#0b6fc2"
 GUIDE = "#9aa0a6"
 
 

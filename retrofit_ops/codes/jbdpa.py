@@ -1,0 +1,105 @@
+"""Framed steel braces by the JBDPA guideline. Equation numbers are those of Ahn et al. (2013)."""
+
+import math
+
+from retrofit_ops.codes.aci318 import root
+from retrofit_ops.codes.recalled import CodeValues
+from retrofit_ops.units import MPA
+
+LEAST_PUNCHING_FCK = 13 * MPA
+"""The punching formula is not established for weaker concrete."""
+EXTREMELY_SHORT = 2.0
+"""h0/D up to which a column that fails in shear is extremely brittle."""
+
+
+def fcr(slenderness: float, F: float, E: float, values: CodeValues) -> float:
+    """Buckling stress of a brace (Nc/A in eq. 2)."""
+    proportional = values.one("jbdpa_buckling")
+    ratio = slenderness**2 * proportional * F / (math.pi**2 * E)
+    return F * (1 - (1 - proportional) * ratio) if ratio <= 1 else proportional * F / ratio
+
+
+def sQu(Nc: float, N0: float, cos_theta: float) -> float:
+    """Shear strength of one brace in compression and one in tension (eq. 2)."""
+    return (Nc + N0) * cos_theta
+
+
+def sQu_panel(Fy: float, t: float, length: float) -> float:
+    """Shear yield of a stiffened steel panel on its horizontal section (2.3.2)."""
+    return Fy / math.sqrt(3) * t * length
+
+
+def Qsu1(sQu: float, Qc1: float, Qc2: float) -> float:
+    """Type I: the braces yield and buckle (eq. 1)."""
+    return sQu + Qc1 + Qc2
+
+
+def Qsu2(Qj: float, pQc: float, Qc2: float) -> float:
+    """Type II: the joint slips, and the tension column punches (eq. 1)."""
+    return Qj + pQc + Qc2
+
+
+def failure_type(strengths: dict[str, float]) -> str:
+    """The weakest way governs (2.3.1). Of two equal ones, the first."""
+    return min(strengths, key=lambda name: strengths[name])
+
+
+def Mu(at: float, fy: float, n_Ta: float, N: float, Lw: float) -> float:
+    """Flexural strength at the foot of a braced bay (eq. 5)."""
+    return (at * fy + 0.5 * n_Ta + 0.5 * N) * Lw
+
+
+def wQmu(Mu: float, sum_Mx: float, sum_Qy: float, Lw: float, H: float) -> float:
+    """Type III: the shear at which the bay overturns, with its resultant H above the foot (eqs. 3 and 4)."""
+    return (Mu + sum_Mx + sum_Qy * Lw) / H
+
+
+def uplift(sum_Mx: float, sum_Qy: float, NF: float, Lw: float, H: float) -> float:
+    """The shear at which the foundation lifts (eq. 6)."""
+    return (sum_Mx + (sum_Qy + NF) * Lw) / H
+
+
+def Qa(sigma_y: float, sigma_B: float, Ec: float, ae: float, values: CodeValues) -> float:
+    """Shear strength of a bonded anchor (eqs. 9 to 11, with the guideline's cap)."""
+    return ae * min(0.7 * sigma_y, 0.4 * math.sqrt(Ec * sigma_B), values.one("jbdpa_anchor_cap") * MPA)
+
+
+def Ac(le: float, da: float, pitch: float) -> float:
+    """Projected area of an anchor's cone, less what its neighbours in the row overlap (eq. 16)."""
+    R = le + da / 2
+    phi = math.acos(min(1.0, pitch / (2 * R)))
+    return max(0.0, R**2 * (math.pi - 2 * phi + math.sin(2 * phi)) - math.pi * da**2 / 4)
+
+
+def Ta(sigma_y: float, sigma_B: float, a0: float, da: float, le: float, pitch: float) -> float:
+    """Tensile strength of a bonded anchor: its steel, its cone or its bond (eqs. 12 to 15)."""
+    bond = 10 * MPA * math.sqrt(sigma_B / (21 * MPA)) * math.pi * da * le
+    return min(sigma_y * a0, 0.23 * root(sigma_B) * Ac(le, da, pitch), bond)
+
+
+def q_stud(diameter: float, values: CodeValues) -> float:
+    """Shear strength of a headed stud. The paper does not print the guideline's formula."""
+    factor, sigma_max = values.row("jbdpa_stud")
+    return factor * sigma_max * MPA * math.pi * diameter**2 / 4
+
+
+def tau0(Fc: float, sigma: float) -> float:
+    """Basic shear stress in punching (eqs. 20 and 21). Eq. 22 jumps as printed, so σ is capped at 0.66·Fc instead."""
+    sigma = min(max(sigma, 0.0), 0.66 * Fc)
+    return MPA + 0.1 * Fc + 0.85 * sigma if sigma <= 0.33 * Fc - 2.75 * MPA else 0.22 * Fc + 0.49 * sigma
+
+
+def pQc(b: float, D: float, ag: float, sigma_y: float, N: float, Fc: float) -> float:
+    """Punching strength at the head of the tension column, with a = D/3 (eqs. 17 to 19)."""
+    Kmin = 0.34 / (0.52 + 1 / 3)
+    return Kmin * tau0(Fc, (ag * sigma_y + N) / (b * D)) * b * D
+
+
+def Qy_mod(Qj: float, Q: float) -> float:
+    """The paper's type II shear hinge: Q is pQc on the tension side and Qsu on the other (Tables 4 and 5)."""
+    return Qj / 2 + Q
+
+
+def My_mod(My: float, Qj: float, h: float) -> float:
+    """The paper's type III flexural hinge, h being the shear span (Tables 4 and 5)."""
+    return My + Qj * h / 2

@@ -1,0 +1,103 @@
+"""Input format: `steel_braces`, and the anchors that `hrs_dampers` share with them."""
+
+from typing import Annotated, Self
+
+from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
+
+from retrofit_ops.codes.korean_practice import BARS
+from retrofit_ops.description import fields as f
+from retrofit_ops.description import quantities as q
+from retrofit_ops.description.building_spec import BaySelector, MaterialName
+from retrofit_ops.description.fields import Spec, choice, storey_values
+from retrofit_ops.description.quantities import Quantity, quantity
+from retrofit_ops.description.sections import catalogue_section
+from retrofit_ops.units import MM, MPA
+
+LAYOUTS = ("chevron", "v", "x", "diagonal")
+
+
+def section_names(*words: str) -> BeforeValidator:
+    """A steel section, or one of `words`; or a list with one for each storey."""
+
+    def read(value: object, info: ValidationInfo) -> tuple[str, ...]:
+        own = f.scope_of(info).sections
+
+        def known(given: object) -> str:
+            name = f.label(given)
+            if name not in own and name.lower() in words:
+                return name.lower()
+            if name not in own:
+                catalogue_section(name, own)
+            return name
+
+        return f.each_storey(known, value, info)
+
+    return BeforeValidator(read, json_schema_input_type=str | list[str])
+
+
+class _Row(Spec):
+    count: Annotated[tuple[int, ...], storey_values(f.Whole(1, 500))] | None = None
+    spacing: Annotated[tuple[float, ...], storey_values(Quantity(q.SIZE, 30, 3000))] | None = None
+    rows: Annotated[int, f.whole(1, 4)] | None = None
+
+    @model_validator(mode="after")
+    def _count_or_spacing(self) -> Self:
+        if self.count and self.spacing:
+            raise ValueError("`count` and `spacing` say the same thing; give one")
+        return self
+
+
+class AnchorSpec(_Row):
+    """Bonded anchors along one beam. With neither `count` nor `spacing`, their number is sized."""
+
+    bar: Annotated[str, choice(*BARS)] = "D19"
+    fy: Annotated[float, quantity(q.STRESS, 200, 800)] = 300 * MPA
+    embedment: Annotated[float, quantity(q.SIZE, 30, 1000)] | None = None
+
+
+class StudSpec(_Row):
+    """Headed studs on the steel frame, along one beam."""
+
+    diameter: Annotated[float, quantity(q.SIZE, 10, 32)] = 16 * MM
+
+    @model_validator(mode="after")
+    def _has_a_number(self) -> Self:
+        if not self.count and not self.spacing:
+            raise ValueError("needs `count` or `spacing`; or leave `studs` out, and they do not govern")
+        return self
+
+
+class PanelSpec(Spec):
+    """A stiffened steel plate in place of braces."""
+
+    thickness: Annotated[tuple[float, ...], storey_values(Quantity(q.SIZE, 1, 60))]
+
+
+class FoundationSpec(Spec):
+    """What holds one column down, besides its gravity load."""
+
+    weight: Annotated[float, quantity(q.FORCE, 0, 1e5)] = 0.0
+    pile_uplift: Annotated[float, quantity(q.FORCE, 0, 1e5)] = 0.0
+
+
+class BraceSpec(Spec):
+    """A braced steel frame, anchored into an RC bay (Ahn et al. 2013). Sections and anchors left out are sized."""
+
+    at: Annotated[tuple[BaySelector, ...], f.one_or_many(BaySelector)]
+    section: Annotated[tuple[str, ...], section_names()] | None = None
+    panel: PanelSpec | None = None
+    layout: Annotated[str, choice(*LAYOUTS)] = "chevron"
+    buckling_length: Annotated[tuple[float, ...], storey_values(Quantity(q.LENGTH, 0.2, 60))] | None = None
+    frame: Annotated[tuple[str, ...], section_names()] | None = None
+    material: MaterialName = "steel"
+    anchors: AnchorSpec = Field(default_factory=AnchorSpec)
+    studs: StudSpec | None = None
+    foundation: FoundationSpec | None = None
+    remove_wall: bool = False
+
+    @model_validator(mode="after")
+    def _braces_or_panel(self) -> Self:
+        idle = [key for key in ("section", "layout", "buckling_length") if key in self.model_fields_set]
+        if self.panel and idle:
+            raise ValueError(f"`{idle[0]}` belongs to braces, and `panel` replaces them; remove one of the two")
+        return self

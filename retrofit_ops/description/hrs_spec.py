@@ -1,0 +1,61 @@
+"""Input format: `hrs_dampers`."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from retrofit_ops.description import fields as f
+from retrofit_ops.description import quantities as q
+from retrofit_ops.description.brace_spec import AnchorSpec, section_names
+from retrofit_ops.description.building_spec import BaySelector, MaterialName
+from retrofit_ops.description.fields import Spec, choice, storey_values
+from retrofit_ops.description.quantities import quantity
+
+HYSTERESES = ("bilinear", "trilinear", "ramberg_osgood")
+RIGID = "rigid"
+MOST_IN_A_BAY = 100
+
+
+class DeviceSpec(Spec):
+    """One device. The defaults are those that Kim and Lee (2022) tested."""
+
+    yield_force: Annotated[float, quantity(q.FORCE, 0.01, 2e4)] = 174.74
+    stiffness: Annotated[float, quantity(q.STIFFNESS, 1, 1e8)] = 24300.0
+    post_yield_ratio: Annotated[float, quantity(q.RATIO, 0, 0.99)] = 0.7
+    stroke_capacity: Annotated[float, quantity(q.LENGTH, 0.002, 1)] = 0.04
+    rubber_damping: Annotated[float, quantity(q.DASHPOT, 0, 1e5)] = 0.0
+    exponent: Annotated[float, quantity(q.FACTOR, 3, 50)] = 10.0
+
+    @model_validator(mode="after")
+    def _yields_within_its_stroke(self) -> Self:
+        if (yielding := self.yield_force / self.stiffness) >= self.stroke_capacity:
+            raise ValueError(
+                f"yields at {1000 * yielding:.4g} mm, beyond its stroke of {1000 * self.stroke_capacity:g} mm; "
+                "a bare `stiffness` is in kN/m, so write 24.3 kN/mm or the like"
+            )
+        return self
+
+
+class DeviceModelSpec(Spec):
+    """A device, and how its loops are drawn."""
+
+    device: DeviceSpec = Field(default_factory=DeviceSpec)
+    hysteresis: Annotated[str, choice(*HYSTERESES)] = "bilinear"
+
+    @model_validator(mode="after")
+    def _exponent_has_a_use(self) -> Self:
+        if "exponent" in self.device.model_fields_set and self.hysteresis != "ramberg_osgood":
+            raise ValueError("`device.exponent` belongs to `hysteresis: ramberg_osgood`; remove it")
+        return self
+
+
+class HrsSpec(DeviceModelSpec):
+    """Hybrid rubber-slit dampers on chevron supports (Kim and Lee 2022). `count` and `support` left out are sized."""
+
+    at: Annotated[tuple[BaySelector, ...], f.one_or_many(BaySelector)]
+    count: Annotated[tuple[int, ...], storey_values(f.Whole(0, MOST_IN_A_BAY))] | None = None
+    support: Annotated[tuple[str, ...], section_names(RIGID)] | None = None
+    material: MaterialName = "steel"
+    anchors: AnchorSpec = Field(default_factory=AnchorSpec)
+    shear_ratio: Annotated[float, quantity(q.RATIO, 0.5, 1)] = 0.75
+    bounds: bool = False

@@ -1,0 +1,25 @@
+"""Each retrofit beside the building as built, storey by storey, as in Kim and Lee (2022)."""
+
+import pandas as pd
+
+from retrofit_ops.description.retrofit_spec import AS_BUILT
+from retrofit_ops.report.findings import COLUMNS, table
+
+_PLACE = ["analysis", "earthquake", "direction", "storey"]
+
+
+def before_and_after(performance: pd.DataFrame, members: pd.DataFrame) -> pd.DataFrame:
+    columns = members[members["kind"] == "column"]
+    worst = {
+        "column_rotation": columns[columns["measure"] == "plastic_rotation"],
+        "column_shear_ratio": columns[(columns["action"] == "shear") & (columns["measure"] == "strength_ratio")],
+    }
+    found = performance[["scheme", *_PLACE, "drift", "shear_kN", "level"]]
+    for name, rows in worst.items():
+        largest = rows.groupby(["scheme", *_PLACE], as_index=False)["demand"].max()
+        found = found.join(largest.set_index(["scheme", *_PLACE])["demand"].rename(name), on=["scheme", *_PLACE])
+    before, after = found[found["scheme"] == AS_BUILT].drop(columns="scheme"), found[found["scheme"] != AS_BUILT]
+    both = after.merge(before, how="left", on=_PLACE, suffixes=("_after", "_before"))
+    both = both.rename(columns={"shear_kN_before": "shear_before_kN", "shear_kN_after": "shear_after_kN"})
+    names = COLUMNS["before_after"]
+    return table("before_after", [dict(zip(names, row, strict=True)) for row in both[names].itertuples(index=False)])

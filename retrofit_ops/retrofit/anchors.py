@@ -1,0 +1,130 @@
+"""Bonded anchors along a beam: how many fit, what they carry, and what is wrong with their detailing."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from retrofit_ops.codes import jbdpa
+from retrofit_ops.codes.korean_practice import BARS
+from retrofit_ops.codes.recalled import CodeValues
+from retrofit_ops.description.brace_spec import AnchorSpec, StudSpec
+from retrofit_ops.description.layout import Bay, Frame, Layout
+from retrofit_ops.description.materials import Material
+from retrofit_ops.description.sections import ConcreteSection
+from retrofit_ops.model.geometry import axis, depth
+from retrofit_ops.units import MM
+
+_MOST_ROWS = 2
+"""Unless `rows` is given."""
+
+
+@dataclass(frozen=True, eq=False)
+class Anchorage:
+    """One kind of anchor, in the beams above and below a bay. Counts are along one beam."""
+
+    spec: AnchorSpec
+    length: float
+    width: float
+    depth: float
+    concrete: Material
+    values: CodeValues
+
+    @classmethod
+    def of(cls, spec: AnchorSpec, layout: Layout, bay: Bay, values: CodeValues) -> "Anchorage | None":
+        """None unless the bay's beams are RC. A grade beam is taken to be like the beam above it."""
+        beams = [layout.beams.get(bay._replace(storey=storey)) for storey in (bay.storey, max(1, bay.storey - 1))]
+        found = [(b.section, b.material) for b in beams if b and isinstance(b.section, ConcreteSection)]
+        if len(found) < 2:
+            return None
+        columns: list[Frame] = [layout.columns[end] for end in bay.ends if end in layout.columns]
+        length = layout.grid.span(bay) - sum(depth(column, axis(column, bay.direction)) for column in columns) / 2
+        weakest = min((material for _, material in found), key=lambda material: material.specified)
+        return cls(spec, length, min(s.b for s, _ in found), min(s.h for s, _ in found), weakest, values)
+
+    @property
+    def diameter(self) -> float:
+        return BARS[self.spec.bar][0] * MM
+
+    @cached_property
+    def _least(self) -> tuple[float, ...]:
+        """Pitch, row spacing, edge distance, end distance, embedment, and embedment in tension."""
+        return tuple(self.diameter * multiple for multiple in self.values.row("jbdpa_anchor_layout"))
+
+    @property
+    def embedment(self) -> float:
+        return self.spec.embedment or self._least[5]
+
+    @property
+    def _run(self) -> float:
+        return max(0.0, self.length - 2 * self._least[3])
+
+    @property
+    def _rows_that_fit(self) -> int:
+        return max(1, 1 + math.floor((self.width - 2 * self._least[2]) / self._least[1]))
+
+    @property
+    def _most_in_a_row(self) -> int:
+        return 1 + math.floor(self._run / self._least[0])
+
+    @property
+    def most(self) -> int:
+        return self._most_in_a_row * min(self.spec.rows or _MOST_ROWS, self._rows_that_fit)
+
+    def given(self, row: AnchorSpec | StudSpec, storey: int) -> int | None:
+        """The number that the input asks for."""
+        if row.spacing:
+            return (row.rows or 1) * (1 + math.floor(self._run / row.spacing[storey - 1] + 1e-9))
+        return row.count[storey - 1] if row.count else None
+
+    def rows(self, count: int) -> int:
+        return min(self.spec.rows or math.ceil(count / self._most_in_a_row), self._rows_that_fit)
+
+    def pitch(self, count: int) -> float:
+        return self._run / max(1, math.ceil(count / self.rows(count)) - 1)
+
+    @cached_property
+    def shear(self) -> float:
+        """Of one anchor. One that is too shallow keeps a share in proportion, which is our assumption."""
+        area, concrete = BARS[self.spec.bar][1] * MM**2, self.concrete
+        depth_share = min(1.0, self.embedment / self._least[4])
+        return depth_share * jbdpa.Qa(self.spec.fy, concrete.specified, concrete.e, area, self.values)
+
+    def tension(self, count: int) -> float:
+        """Of them all, with their cones in one line. Anchors that would only crowd the others are not counted."""
+        sizes = self.spec.fy, self.concrete.specified, BARS[self.spec.bar][1] * MM**2, self.diameter, self.embedment
+        return max(n * jbdpa.Ta(*sizes, self.length / n) for n in range(1, count + 1))
+
+    def faults(self, asked: int) -> list[str]:
+        least, largest, _, _, widest = (size * MM for size in self.values.row("jbdpa_joint_sizes"))
+        count, bar = min(asked, self.most), self.spec.bar
+        return [
+            fault
+            for fault, applies in {
+                f"only {self.most} of the {asked} {bar} anchors fit along the beam, and only they count": asked > count,
+                f"{self.spec.rows} rows of anchors do not fit across the beam": (self.spec.rows or 1)
+                > self._rows_that_fit,
+                f"the anchors are over {widest / MM:g} mm apart": self.pitch(count) > widest + 1e-9,
+                f"{bar} is outside the usual sizes of anchors": not least - 1e-9 <= self.diameter <= largest + 1e-9,
+                f"an embedment under {self._least[4] / MM:.0f} mm lowers the anchors' shear strength": self.embedment
+                < self._least[4] - 1e-9,
+                f"anchors that hold a bay down need an embedment of {self._least[5] / MM:.0f} mm": self.embedment
+                < self._least[5] - 1e-9,
+                "the anchors' holes are deeper than the beam": self.embedment + self.diameter > self.depth,
+            }.items()
+            if applies
+        ]
+
+    def stud_faults(self, studs: StudSpec, count: int) -> list[str]:
+        _, _, least, largest, widest = (size * MM for size in self.values.row("jbdpa_joint_sizes"))
+        pitch = self._run / max(1, math.ceil(count / (studs.rows or 1)) - 1)
+        return [
+            fault
+            for fault, applies in {
+                f"the studs are over {widest / MM:g} mm apart": pitch > widest + 1e-9,
+                "the studs are crowded; use more `rows`": pitch < self._least[0] / self.diameter * studs.diameter,
+                f"studs are usually {least / MM:g} to {largest / MM:g} mm": not least
+                <= round(studs.diameter, 9)
+                <= largest,
+            }.items()
+            if applies
+        ]

@@ -1,0 +1,1 @@
+"""Framed steel braces in RC bays, after Ahn et al. (2013)."""

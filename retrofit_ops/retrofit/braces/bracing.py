@@ -1,0 +1,96 @@
+"""The steel in one bay: braces in one of four layouts, or a panel, and the frame round them."""
+
+import math
+from dataclasses import dataclass
+
+from retrofit_ops.codes import jbdpa, steel_grades
+from retrofit_ops.codes.parameters import Parameters
+from retrofit_ops.description.materials import Material
+from retrofit_ops.model.behaviour import Options
+from retrofit_ops.model.checks import STEEL
+from retrofit_ops.retrofit.braces.surroundings import Surroundings
+from retrofit_ops.retrofit.steelwork import Shape
+from retrofit_ops.units import MM
+
+BRACE_GAIN = 1.01
+"""A brace's peak force over that at which it yields or buckles."""
+_POISSON = 0.3
+
+
+@dataclass(frozen=True)
+class Bracing:
+    """Diagonals between the centre lines. A panel is a pair of crossed ones with its strength and stiffness."""
+
+    name: str
+    layout: str
+    leans: tuple[int, ...]
+    """For each diagonal, the sense of sway that pulls it."""
+    cosine: float
+    stiffness: float
+    """Axial, of one diagonal; so are the two strengths."""
+    tension: float
+    compression: float
+    pulled: Parameters
+    pushed: Parameters
+    tonnes: float
+    shape: Shape | None = None
+    slenderness: float = math.nan
+
+    def sQu(self, sense: int) -> float:
+        return jbdpa.sQu(self.compression * (-sense in self.leans), self.tension * (sense in self.leans), self.cosine)
+
+    @property
+    def lateral_stiffness(self) -> float:
+        return len(self.leans) * self.stiffness * self.cosine**2
+
+    @property
+    def has_apex(self) -> bool:
+        return self.layout in ("chevron", "v")
+
+    @property
+    def unbalanced(self) -> float:
+        """The vertical force at the apex, with one brace at yield and the other buckled (AISC 341 F2.3)."""
+        left = self.pushed.c * self.compression
+        return self.has_apex * (BRACE_GAIN * self.tension - left) * math.sqrt(1 - self.cosine**2)
+
+
+def braces(
+    around: Surroundings, shape: Shape, layout: str, lean: int, buckling_length: float | None, options: Options
+) -> Bracing:
+    """`lean` is that of a single diagonal."""
+    run = around.span / 2 if layout in ("chevron", "v") else around.span
+    length, steel, leans = math.hypot(run, around.height), shape.steel, (lean,) if layout == "diagonal" else (1, -1)
+    slenderness = shape.slenderness(buckling_length or length)
+    pulled, pushed = (
+        STEEL[options.standard].brace(in_tension, slenderness, steel.expected, steel.e, options.values)
+        for in_tension in (True, False)
+    )
+    return Bracing(
+        shape.name,
+        layout,
+        leans,
+        run / length,
+        steel.e * shape.section.area / length,
+        steel.expected * shape.section.area,
+        shape.buckling(buckling_length or length, steel.expected, options.values),
+        pulled,
+        pushed,
+        shape.tonnes(len(leans) * length),
+        shape,
+        slenderness,
+    )
+
+
+def panel(around: Surroundings, thickness: float, steel: Material, options: Options) -> Bracing:
+    cosine = around.span / math.hypot(around.span, around.height)
+    force = jbdpa.sQu_panel(steel.expected, thickness, around.clear_span) / (2 * cosine)
+    lateral = steel.e / (2 + 2 * _POISSON) * thickness * around.clear_span / around.height
+    row = STEEL[options.standard].plate_wall(options.values)
+    tonnes = steel_grades.DENSITY * thickness * around.clear_span * around.clear_height
+    name = f"{thickness / MM:g} mm plate"
+    return Bracing(name, "panel", (1, -1), cosine, lateral / (2 * cosine**2), force, force, row, row, tonnes)
+
+
+def apex_strength(around: Surroundings, frame: Shape) -> float:
+    """The load at mid-span that hinges the steel frame's beam, whose corners are welded. The RC beam is not counted."""
+    return 8 * frame.section.plastic_modulus[0] * frame.steel.specified / around.clear_span

@@ -1,0 +1,229 @@
+"""Puts braced bays into the model, so that each fails in its own way and at no more than its strength."""
+
+import math
+from collections import defaultdict
+from itertools import product
+
+from retrofit_ops.codes.parameters import Parameters
+from retrofit_ops.description.layout import Node
+from retrofit_ops.description.sections import ConcreteSection
+from retrofit_ops.model.assembly import Assembly
+from retrofit_ops.model.checks import CONCRETE, Check, FixedRule, Watched
+from retrofit_ops.model.concrete import DRIFT_PAST_FAILURE
+from retrofit_ops.model.framing import FOOT_RATIO, shear_gauge
+from retrofit_ops.model.structure import Curve, Link, Member, Outline, Reading
+from retrofit_ops.retrofit.braces.bracing import BRACE_GAIN, apex_strength
+from retrofit_ops.retrofit.braces.strengths import BracedBay, Sway
+from retrofit_ops.retrofit.braces.surroundings import Side
+from retrofit_ops.retrofit.steelwork import Shape
+
+STEEPEST_LOSS = 0.25
+"""Of a diagonal's elastic stiffness. The standards draw a vertical drop."""
+SLIP_RESIDUAL = 0.2
+"""Our assumption: the share of its strength that a joint keeps by friction."""
+_NOTHING_LEFT = 0.01
+_SILL_RATIO = 200.0
+_FORCE_CONTROLLED = FixedRule(None)
+
+
+def install(parts: Assembly, bays: list[tuple[BracedBay, Shape]]) -> None:
+    """Each bay comes with the section of its steel frame's beam."""
+    standing: dict[Node, list[tuple[BracedBay, Side]]] = defaultdict(list)
+    for braced, frame in bays:
+        _add_diagonals(parts, braced, frame)
+        if braced.around.bay.storey == 1 and not parts.layout.pinned_base:
+            _add_sill(parts, braced)
+        for side in braced.around.sides:
+            standing[side.top].append((braced, side))
+    springs = {top: _add_foot(parts, top, bounded) for top, bounded in standing.items()}
+    for braced, _ in bays:
+        _check_overturning(parts, braced, springs)
+        _check_columns_below(parts, braced)
+
+
+def _check(parts: Assembly, braced: BracedBay, action: str, watched: list[Watched], row: Parameters | None) -> None:
+    bay, new = braced.around.bay, action not in ("joint", "overturning")
+    name, measure = parts.layout.grid.bay_name("brace", bay), "plastic_deformation" if new else "plastic_rotation"
+    check = Check(
+        name, "brace", bay.storey, bay.direction, action, tuple(watched), FixedRule(row), measure=measure, new=new
+    )
+    if watched:
+        parts.checks.append(check)
+
+
+def _curve(parts: Assembly, stiffness: float, strength: float, row: Parameters) -> Curve:
+    """The a, b, c backbone of one diagonal."""
+    if parts.options.hinges == "elastic":
+        return ()
+    if parts.options.hinges == "bilinear":
+        row = row._replace(a=100.0, b=200.0, c=1.0)
+    kept, holds = max(row.c, 2 * _NOTHING_LEFT), 1 + max(row.a, 0.1)
+    fallen = holds + (BRACE_GAIN - kept) / STEEPEST_LOSS
+    lost = max(1 + row.b, 1.01 * fallen)
+    corners = (1, 1), (holds, BRACE_GAIN), (fallen, kept), (lost, kept), (lost + kept / STEEPEST_LOSS, _NOTHING_LEFT)
+    return tuple((reach * strength / stiffness, share * strength) for reach, share in corners)
+
+
+def _brittle_forces(parts: Assembly, braced: BracedBay, sway: Sway) -> tuple[float, float] | None:
+    """The pulled and the pushed diagonal's forces, where the joint or a brittle column fails before they yield."""
+    bracing, strength = braced.bracing, min(sway.competing["II"], sway.competing["IV"])
+    if strength >= sway.Qsu1:
+        return None
+    columns = sum(_modelled_shear(parts, braced, side) for side in braced.around.sides)
+    together = max(strength - columns, _NOTHING_LEFT * sway.sQu) / bracing.cosine / BRACE_GAIN
+    if len(bracing.leans) == 1:
+        return together, together
+    pushed = min(bracing.compression, together / 2)
+    return together - pushed, pushed
+
+
+def _modelled_shear(parts: Assembly, braced: BracedBay, side: Side) -> float:
+    """The most that the column's hinges can deliver, with their hardening."""
+    member = parts.members[parts.columns[side.top, braced.around.bay.direction][0]]
+    backbones = [h.positive for h, share in zip(member.hinges, member.moment_shares, strict=True) if h and share]
+    peak = sum(one.strength + one.hardening * (one.a if math.isfinite(one.a) else 0.0) for one in backbones)
+    return peak / member.length if backbones else side.strength.least
+
+
+def _add_diagonals(parts: Assembly, braced: BracedBay, frame: Shape) -> None:
+    around, bracing = braced.around, braced.bracing
+    stiffness, to_drift = bracing.stiffness, around.height * bracing.cosine
+    # By the sense of sway: a diagonal's strength and backbone, and whether they are the brace's own.
+    pulled = dict.fromkeys((1, -1), (bracing.tension, bracing.pulled, True))
+    pushed = dict.fromkeys((1, -1), (bracing.compression, bracing.pushed, True))
+    for sway in braced.sways:
+        for table, force in zip((pulled, pushed), _brittle_forces(parts, braced, sway) or (), strict=False):
+            if force < table[sway.sense][0]:
+                holds = parts.options.values.row("jbdpa_ductility")[2] * to_drift * stiffness / force - 1
+                table[sway.sense] = force, Parameters(holds, 1e3, SLIP_RESIDUAL, 0, 0, 0, 1, 1, 1), False
+
+    watched: dict[str, list[Watched]] = defaultdict(list)
+    name = parts.layout.grid.bay_name("brace", around.bay)
+    for lean, ends in _diagonals(parts, braced, frame).items():
+        curves = (_curve(parts, stiffness, *way[:2]) for way in (pulled[lean], pushed[-lean]))
+        link = parts.add_link(
+            Link(ends, stiffness, next(curves), next(curves), carries_gravity=False, corotational=True)
+        )
+        parts.outlines.append(Outline(name, "brace", *map(parts.position, ends)))
+        for action, sign, (force, _, own) in (("tension", 1, pulled[lean]), ("compression", -1, pushed[-lean])):
+            gauge = parts.gauge(Reading("link_elongation", link, sign * stiffness / force))
+            watched[action if own else "joint"].append(Watched(gauge, 1.0))
+            for side in () if own else around.sides:
+                parts.lost_past(side.top, gauge, 1 + DRIFT_PAST_FAILURE * to_drift * stiffness / force, math.inf)
+    if bracing.shape:
+        _check(parts, braced, "tension", watched["tension"], bracing.pulled)
+        _check(parts, braced, "compression", watched["compression"], bracing.pushed)
+    else:
+        _check(parts, braced, "shear", watched["tension"], bracing.pulled)
+    _check(parts, braced, "joint", watched["joint"], None)
+    _check_columns(parts, braced, watched["joint"])
+    if bracing.has_apex:
+        sine = math.sqrt(1 - bracing.cosine**2)
+        links = range(len(parts.links) - 2, len(parts.links))
+        unbalanced, strength = (
+            parts.gauge(*(Reading("link_force", n, sine) for n in links)),
+            apex_strength(around, frame),
+        )
+        _check(parts, braced, "frame", [Watched(unbalanced, strength, strength)], None)
+
+
+def _diagonals(parts: Assembly, braced: BracedBay, frame: Shape) -> dict[int, tuple[int, int]]:
+    """The ends of each, by the sense of sway that pulls it."""
+    bay, layout = braced.around.bay, braced.bracing.layout
+    feet, heads = [parts.foot(end) for end in bay.ends], [parts.joint[end] for end in bay.ends]
+    if layout == "chevron":
+        heads = [_add_apex(parts, braced, frame, bay.storey, heads)] * 2
+    elif layout == "v":
+        feet = [_add_apex(parts, braced, frame, bay.storey - 1, feet)] * 2
+    ends = {1: (feet[0], heads[1]), -1: (feet[1], heads[0])}
+    return {lean: ends[lean] for lean in braced.bracing.leans}
+
+
+def _add_apex(parts: Assembly, braced: BracedBay, frame: Shape, level: int, between: list[int]) -> int:
+    """A point at mid-span, as flexible as the steel and the RC beam with their ends fixed."""
+    around, (left, right) = braced.around, between
+    beam = parts.beams.get(around.bay._replace(storey=level))
+    stiffness = 192 * (frame.steel.e * frame.section.inertia[0] + (beam.ei if beam else 0.0)) / around.clear_span**3
+    x, y, z = ((a + b) / 2 for a, b in zip(parts.position(left), parts.position(right), strict=True))
+    apex = parts.add_joint(around.bay.ends[0]._replace(level=level), (x, y, z))
+    # The third spring cancels the resistance of the other two to the beam's turning as a whole.
+    for ends, share in (((left, apex), 0.5), ((right, apex), 0.5), ((left, right), -0.25)):
+        parts.add_link(Link(ends, share * stiffness, vertical=True))
+    return apex
+
+
+def _check_columns(parts: Assembly, braced: BracedBay, joint: list[Watched]) -> None:
+    """A joint that slips takes both columns with it. An extremely brittle column is force-controlled."""
+    bay = braced.around.bay
+    for side in braced.around.sides:
+        name = parts.layout.grid.node_name("column", side.top)
+        actions = {"punching": joint}
+        if side.extremely_brittle:
+            gauge, strength = shear_gauge(parts, parts.columns[side.top, bay.direction][0]), side.strength.in_shear
+            actions["brittle shear"] = [Watched(gauge, strength, strength)]
+        parts.checks += [
+            Check(name, "column", bay.storey, bay.direction, action, tuple(watched), _FORCE_CONTROLLED)
+            for action, watched in actions.items()
+            if watched
+        ]
+
+
+def _add_sill(parts: Assembly, braced: BracedBay) -> None:
+    """The bay rocks as one body, so its columns' feet turn with it and their moments add nothing."""
+    bay, span = braced.around.bay, braced.around.span
+    columns = (parts.members[parts.columns[end, bay.direction][0]] for end in bay.ends)
+    ei = _SILL_RATIO * span * max(column.ei / column.length for column in columns)
+    left, right = map(parts.foot, bay.ends)
+    parts.members.append(Member((left, right), bay.direction, False, (0.0, 0.0), span, ei, 0.0))
+
+
+def _hold_down(parts: Assembly, braced: BracedBay, side: Side) -> float:
+    """What the foot resists besides the column's own gravity load, so that the bay overturns at wQmu or less."""
+    around = braced.around
+    mean_load = sum(each.load for each in around.sides) / 2
+    force = side.bars * side.fy + braced.anchor_tension / 2 + min(0.0, mean_load - side.load)
+    if around.bay.storey > 1:
+        force -= sum(each.strength.moment for each in around.sides) / around.span
+    if side.top in parts.chords and (wall := parts.links[parts.chords[side.top]].tension):
+        force = max(force, wall[0][1])
+    if around.bay.storey == 1 and braced.spec.foundation:
+        force = min(force, braced.hold_down)
+    return max(force, _NOTHING_LEFT * side.bars * side.fy)
+
+
+def _add_foot(parts: Assembly, top: Node, bounded: list[tuple[BracedBay, Side]]) -> tuple[int, float]:
+    """Returns the spring under the column, and the rise at which it yields."""
+    column, height = parts.layout.columns[top], parts.layout.grid.storeys[top.level - 1]
+    area = column.section.b * column.section.h if isinstance(column.section, ConcreteSection) else column.section.area
+    stiffness = (1 + FOOT_RATIO) * column.material.e * area / height
+    force = min(_hold_down(parts, braced, side) for braced, side in bounded)
+    curve = () if parts.options.hinges == "elastic" else ((force / stiffness, force), (height, BRACE_GAIN * force))
+    link = Link((parts.joint[top.below], parts.feet[top]), stiffness, curve, vertical=True)
+    return parts.add_link(link), force / stiffness
+
+
+def _check_overturning(parts: Assembly, braced: BracedBay, springs: dict[Node, tuple[int, float]]) -> None:
+    """Our assumption: a rocking bay has the limits of a lightly loaded wall in flexure."""
+    span, row = braced.around.span, CONCRETE[parts.options.standard].wall(0.0, 0.0, parts.options.values)
+    watched = [
+        Watched(parts.gauge(Reading("link_elongation", link, 1 / span)), rise / span)
+        for link, rise in (springs[side.top] for side in braced.around.sides)
+    ]
+    _check(parts, braced, "overturning", watched, row)
+    for side, one in product(braced.around.sides, watched):
+        parts.lost_past(side.top, one.gauge, one.positive + row.b, math.inf)
+
+
+def _check_columns_below(parts: Assembly, braced: BracedBay) -> None:
+    """Under a stack that stops above the ground, bare columns hold it down."""
+    for side in braced.around.sides:
+        top = side.top.below
+        while top in parts.layout.columns and top not in parts.feet:
+            column, name = parts.layout.columns[top], parts.layout.grid.node_name("column", top)
+            unchecked = not any((check.member, check.action) == (name, "axial tension") for check in parts.checks)
+            if unchecked and isinstance(column.section, ConcreteSection) and column.section.bars and column.rebar:
+                watched = Watched(parts.axial_gauges[top], column.section.bars.area * column.rebar.specified)
+                parts.checks.append(
+                    Check(name, "column", top.level, "", "axial tension", (watched,), _FORCE_CONTROLLED)
+                )
+            top = top.below

@@ -1,0 +1,89 @@
+"""Sizes the anchors of a bay, and finds the strength that a storey lacks."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from retrofit_ops.assessment.cases import LEVELS, above
+from retrofit_ops.assessment.linear_static import mass_factor
+from retrofit_ops.codes import kds41
+from retrofit_ops.description.loading import Description
+from retrofit_ops.model.assembly import Assembly
+from retrofit_ops.model.checks import Context
+from retrofit_ops.motions.hazard import Hazard, earthquake_multiple
+from retrofit_ops.retrofit.braces.strengths import BRITTLE, BracedBay
+from retrofit_ops.units import GRAVITY
+
+SPARE = 1.1
+"""Every other way of failing is to be this much stronger than type I."""
+_NEARLY_ALL = 0.95
+
+
+def with_fewest_anchors(braced: BracedBay) -> BracedBay:
+    """Type I with its margin; failing that, the fewest that keep the joint from governing, or all that fit."""
+    options = [replace(braced, anchors=count) for count in range(1, braced.anchorage.most + 1)]
+    sound = [option for option in options if min(sway.margin("II") for sway in option.sways) >= SPARE]
+    for margin in (SPARE, 1.0):
+        for option in sound:
+            if min(sway.margin("III", "uplift") for sway in option.sways) >= margin:
+                return option
+    if sound:
+        return sound[0]
+    return next(option for option in options if options[-1].Qj <= option.Qj)  # studs may make more anchors useless
+
+
+def lightest(options: list[list[BracedBay]], lacking: float) -> list[BracedBay]:
+    """The first option that adds enough; failing that, nearly the most that can be had without a brittle failure."""
+
+    def gain(option: list[BracedBay]) -> float:
+        return sum(braced.gain for braced in option)
+
+    if max(map(gain, options)) < lacking:
+        options = [bays for bays in options if all(b.worse.failure_type not in BRITTLE for b in bays)] or options
+        best = max(map(gain, options))
+        lacking = min(best, _NEARLY_ALL * best)
+    return next(option for option in options if gain(option) >= lacking)
+
+
+class Need(NamedTuple):
+    """Of one storey in one direction."""
+
+    demand: float
+    existing: float
+    ductility: float
+
+
+def need(description: Description, hazard: Hazard, parts: Assembly, storey: int, direction: str) -> Need:
+    """The elastic storey shear of the braced building (FEMA 356 eq. 3-10), over the ductility of its worst column."""
+    values, grid = description.values, parts.layout.grid
+    most_ductility, ductile_share = values.row("jbdpa_ductility")[:2]
+    columns = [
+        (parts.loads.axial[top], behaviour)
+        for (top, way), (_, behaviour) in parts.columns.items()
+        if (top.level, way) == (storey, direction)
+    ]
+    strengths = [behaviour.strength for _, behaviour in columns if behaviour.strength]
+    brittle = sum(one.in_shear for one in strengths if one.in_shear < one.in_flexure)
+    ductile = sum(one.in_flexure for one in strengths if one.in_shear >= one.in_flexure)
+    walls = sum(strength for bay, strength in parts.wall_strengths.items() if bay[:2] == (storey, direction))
+    existing = brittle + walls + ductile * (ductile_share if brittle or walls else 1.0)
+
+    m_factors = [(most_ductility,) * 3]
+    for load, behaviour in columns:
+        for action in behaviour.actions[:1]:
+            row = action.rule.criteria(Context(load, 0.0, True, values)).parameters
+            m_factors.append((row.m_io, row.m_ls, row.m_cp) if row and not brittle else (1.0,) * 3)
+    by_level = np.min(m_factors, axis=0)
+
+    heights, masses = np.array(grid.heights()), np.array([floor.mass for floor in parts.loads.floors])
+    period = kds41.Ta_braced(float(heights[-1]))
+    sa = float(hazard.acceleration(max(period, hazard.short_period_corner))) * GRAVITY
+    share = float(above(kds41.Cvx(masses, heights, period))[storey - 1])
+    elastic = mass_factor(description, direction, period) * sa * float(masses.sum()) * share
+    needs = (
+        Need(elastic * earthquake_multiple(objective.earthquake) / m, existing, m)
+        for objective in description.objectives
+        for m in [float(by_level[LEVELS.index(objective.level)])]
+    )
+    return max(needs)

@@ -1,0 +1,1 @@
+"""Hybrid rubber-slit (HRS) dampers, after Kim and Lee (2022)."""

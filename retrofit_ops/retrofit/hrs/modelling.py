@@ -1,0 +1,71 @@
+"""Puts HRS dampers into the model, each bay with its checks."""
+
+import math
+from dataclasses import replace
+
+from retrofit_ops.codes import fema356_dampers, kds41
+from retrofit_ops.model.assembly import joint_numbers
+from retrofit_ops.model.checks import Check, FixedRule, Watched
+from retrofit_ops.model.devices import Device
+from retrofit_ops.model.structure import Link, Outline, Reading
+from retrofit_ops.retrofit.hrs.mounting import Mounting
+from retrofit_ops.retrofit.scheme import Scheme
+
+
+def install(scheme: Scheme, mountings: list[Mounting]) -> dict[int, float]:
+    """The mountings are of one direction. Returns the factor on each storey's stroke."""
+    margins = {
+        storey: _stroke_margin(scheme, [mounting for mounting in mountings if mounting.bay.storey == storey])
+        for storey in sorted({mounting.bay.storey for mounting in mountings})
+    }
+    for mounting in mountings:
+        _add(scheme, mounting, margins[mounting.bay.storey])
+    return margins
+
+
+def _stroke_margin(scheme: Scheme, mountings: list[Mounting]) -> float:
+    """The floor's centre of mass stands for its centre of stiffness. A plane frame has no two sides."""
+    bay, grid = mountings[0].bay, scheme.description.layout.grid
+    across = "yx".index(bay.direction)
+    centre = scheme.structure.floors[bay.storey - 1].centre[across]
+    arms = [(grid.position(mounting.bay.ends[0])[across] - centre, mounting.count) for mounting in mountings]
+    one_side, other = (sum(count for arm, count in arms if sign * arm > 1e-6) for sign in (1, -1))
+    return fema356_dampers.stroke_margin(one_side, other, scheme.description.values)
+
+
+def _add(scheme: Scheme, mounting: Mounting, margin: float) -> None:
+    structure, layout, bay = scheme.structure, scheme.description.layout, mounting.bay
+    name, joint, number = layout.grid.bay_name("hrs", bay), joint_numbers(layout), len(structure.links)
+    left, right = bay.ends
+    link = Link(
+        (joint[left], joint[right]),
+        mounting.hysteresis.stiffness,
+        carries_gravity=False,
+        held_by=(joint[left.below], joint[right.below]),
+        strut_stiffness=mounting.strut_stiffness,
+        hysteresis=mounting.hysteresis,
+    )
+    stroke, force = len(structure.gauges), len(structure.gauges) + 1
+    limits = {
+        "stroke": (stroke, mounting.spec.device.stroke_capacity / margin),
+        "support": (force, mounting.support_strength / kds41.DEVICE_OVERSTRENGTH),
+        "anchors": (force, mounting.anchor_strength / kds41.DEVICE_OVERSTRENGTH),
+    }
+    checks = (
+        Check(name, "hrs_damper", bay.storey, bay.direction, action, watched, FixedRule(None), new=action != "anchors")
+        for action, (gauge, limit) in limits.items()
+        for watched in [(Watched(gauge, limit, limit),)]
+        if math.isfinite(limit)
+    )
+    x, y, z = ((a + b) / 2 for a, b in zip(*map(layout.grid.position, bay.ends), strict=True))
+    outlines = (Outline(name, "hrs_damper", layout.grid.position(end.below), (x, y, z)) for end in bay.ends)
+    scheme.structure = replace(
+        structure,
+        links=(*structure.links, link),
+        gauges=(*structure.gauges, (Reading("link_elongation", number),), (Reading("link_force", number),)),
+        checks=tuple(sorted((*structure.checks, *checks), key=lambda check: check.storey)),
+        outlines=(*structure.outlines, *outlines),
+        devices=(*structure.devices, Device(name, bay.storey, bay.direction, number, mounting.count)),
+    )
+    if mounting.bounded:
+        scheme.bounded.add(name)
