@@ -25,7 +25,8 @@ COLUMNS = {
         "design_hrs": "scheme direction storey force_kN stroke_m count energy_kNm bays count_per_bay displacement_m "
         "stroke_margin stroke_capacity_m support support_force_kN support_ratio anchor_bar anchors anchors_that_fit",
         "design_braces": "scheme direction line bay storey sQu_kN Qc1_kN Qc2_kN Qj_kN pQc_kN Qsu1_kN Qsu2_kN wQmu_kN "
-        "failure_type strength_kN uplift_kN hold_down_kN sway section layout slenderness frame unbalanced_kN "
+        "failure_type strength_kN least_strength_kN uplift_kN hold_down_kN sway section layout slenderness frame "
+        "unbalanced_kN "
         "frame_ratio anchor_bar anchors anchor_rows anchor_pitch_mm embedment_mm Qa_kN Ta_kN studs anchors_all_round "
         "steel_t Qy1_kN Qy2_kN My1_kNm My2_kNm",
         "before_after": "scheme analysis earthquake direction storey drift_before drift_after shear_before_kN "

@@ -73,9 +73,6 @@ def building(**keys):
     ("changes", "message"),
     [
         ({"format": 2}, "format: 2 is not a format"),
-        ({"retrofits": {"r": {"hrs_dampers": {}}}}, "hrs_dampers: is not built yet"),
-        ({"retrofits": {"r": {"steel_braces": {}}}}, "steel_braces: is not built yet"),
-        (dampers(c=1, bounds=True), "bounds: is not built yet"),
         ({"retrofits": {"as-built": {"doubler_plates": {"thickness": 5}}}}, "existing building"),
         ({"retrofits": {"r": {}}}, "names no measure"),
         (

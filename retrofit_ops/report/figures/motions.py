@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.ticker import FormatStrFormatter
 
 from retrofit_ops.report.figures import style
@@ -74,7 +75,7 @@ def energies(findings: Findings) -> Iterator[Picture]:
         shown = {name: found for name, found in histories.items() if found is not None and "energy_input_kNm" in found}
         if not shown:
             continue
-        columns, legend = min(3, len(shown)), []
+        columns, legend = min(3, len(shown)), list[tuple[Artist, str]]()
         figure, axes = style.panels(-(-len(shown) // columns), columns, 3.0, 2.4, sharex=True, sharey=True)
         for axis, (scheme, history) in zip(axes.flat, shown.items(), strict=False):
             colours, labels = zip(*sources.values(), strict=True)

@@ -85,6 +85,7 @@ def _row(braced: BracedBay, frame: Shape) -> dict[str, Any]:
         "wQmu_kN": sway.wQmu,
         "failure_type": sway.failure_type,
         "strength_kN": sway.strength,
+        "least_strength_kN": min(each.strength for each in braced.sways),
         "uplift_kN": sway.uplift if math.isfinite(sway.uplift) else math.nan,
         "hold_down_kN": _hold_down_needed(braced),
         "sway": "positive" if sway.sense > 0 else "negative",

@@ -94,7 +94,12 @@ class BracedBay:
     @property
     def worse(self) -> Sway:
         """A brittle type is worse than overturning, and that than type I. Between equals, the weaker."""
-        return min(self.sways, key=lambda s: (s.failure_type not in BRITTLE, s.failure_type == "I", s.strength, s.Qsu1))
+
+        def rank(sway: Sway) -> tuple[float, ...]:
+            strengths = (round(one, 6) for one in (sway.strength, sway.Qsu1, sway.Qsu2, sway.wQmu))
+            return sway.failure_type not in BRITTLE, sway.failure_type == "I", *strengths
+
+        return min(self.sways, key=rank)
 
     @property
     def gain(self) -> float:

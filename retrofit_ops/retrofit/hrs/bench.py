@@ -73,7 +73,7 @@ def fit(measured: Loop, model: Hysteresis) -> Fit:
     def solve(log_yield: float) -> tuple[float, Array, Array]:
         unit = replace(model, yield_force=math.exp(log_yield), stiffness=1.0, post_yield_ratio=0.0)
         basis = np.column_stack([u, unit.forces(u), np.full_like(u, reach)])
-        weights = np.linalg.lstsq(basis, f)[0]
+        weights = np.asarray(np.linalg.lstsq(basis, f)[0], dtype=float)
         return float(np.sum((basis @ weights - f) ** 2)), weights, basis @ weights
 
     trials = np.linspace(math.log(reach / 300), math.log(0.95 * reach), _TRIALS)

@@ -27,7 +27,9 @@ def review(
             continue
         nominal = [c for c in new.cases if c.status.answered and not c.bound and direction in c.directions]
         omega = 2 * math.pi / design.get("effective_period_s", modes.period(direction))
-        if shown := [_added_damping(scheme, histories[earthquake, case.name], direction, omega) for case in nominal]:
+        if shown := [
+            added_damping_shown(scheme, histories[earthquake, case.name], direction, omega) for case in nominal
+        ]:
             design["damping_shown"] = scheme.structure.damping + fmean(shown)
         shears = [s.shear for p in (old, new) for s in p.storeys if (s.direction, s.storey) == (direction, 1)]
         if old.decided and new.decided and shears[0] > 0:
@@ -40,7 +42,7 @@ def review(
                 )
 
 
-def _added_damping(scheme: Scheme, found: TimeHistory, direction: str, omega: float) -> float:
+def added_damping_shown(scheme: Scheme, found: TimeHistory, direction: str, omega: float) -> float:
     """The viscous ratio that would take as much energy from the same motion: E = 4·ξ·ω·∫(kinetic energy)dt."""
     structure = scheme.structure
     energies = found.damper_energy[len(structure.dampers) :].tolist()
