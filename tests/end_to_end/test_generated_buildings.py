@@ -6,6 +6,7 @@ import pytest
 from buildings import KDS, concrete, el_centro, steel, write_record
 
 import retrofit_ops
+from retrofit_ops.description.hrs_spec import HYSTERESES
 
 
 def generated(seed):
@@ -30,6 +31,14 @@ def generated(seed):
     walls += [] if is_steel else [{"type": "shear_wall", "thickness": 150, "bars": "D10@300"}]
     building["walls"] = pick([[], [{**pick(walls), "direction": "x", "lines": 1, "bays": 1}]])
     building |= {} if is_steel else {"sections": {"C": {"hoops": pick(["D10@100", "D10@300"])}}}
+    at, layout = {"lines": 1, "bays": bays}, pick(["chevron", "v", "x", "diagonal"])
+    measures = [
+        {"viscous_dampers": {"at": {"bays": 1}, "alpha": pick([0.3, 1])}},
+        {"hrs_dampers": {"at": at, "hysteresis": pick(HYSTERESES), "device": {"post_yield_ratio": pick([0.02, 0.7])}}},
+    ]
+    if not is_steel and not (bays == 1 and building["walls"]):
+        keys = pick([{}, {"section": "H-150x150x7x10", "anchors": {"count": 4}}, {"foundation": {"weight": 30}}])
+        measures += [{"steel_braces": {"at": at, "layout": layout, **keys}}] * 2
     return (steel if is_steel else concrete)(
         building=building,
         model={
@@ -38,7 +47,7 @@ def generated(seed):
         },
         assessment={"standard": pick(["fema356", "asce41-17"])},
         hazard=KDS,
-        retrofits=pick([{}, {"d": {"viscous_dampers": {"at": {"bays": 1}, "alpha": pick([0.3, 1])}}}]),
+        retrofits={"retrofit": pick(measures)},
         analyses={
             "linear_static": {},
             "pushover": {

@@ -72,7 +72,8 @@ def test_users_text_stays_text(saved):
     assert "&lt;script&gt;" in report
     assert f"'{HOSTILE}" in set(pd.read_csv(folder / "tables/cases.csv")["scheme"])
     expected = {
-        f"{name}-2400.png" for name in ("drifts", "shares", "members", "capacity", "roof", "dampers", "records")
+        f"{name}-2400.png"
+        for name in ("drifts", "shares", "members", "capacity", "roof", "dampers", "energy", "records")
     }
     assert {path.name for path in (folder / "figures").iterdir()} == expected | {"design-spectrum.png"}
 
@@ -157,6 +158,14 @@ def test_an_input_of_format_1_with_every_key_runs():
     assert next(entry for entry in results.summary["unchecked_values"] if entry["name"] == "steel_hardening")[
         "overridden"
     ]
+
+
+def test_an_input_of_format_1_with_braces_along_x_and_dampers_along_y_runs():
+    results = retrofit_ops.run(FIXTURES / "retrofits.yaml")
+    assert results.answered, results.cases[["case", "reason"]]
+    assert results.cases["energy_error"].max() < 0.01
+    assert {"brace", "hrs_damper"} < set(results.members["kind"])
+    assert (set(results.design_braces["direction"]), set(results.design_hrs["direction"])) == ({"x"}, {"y"})
 
 
 def test_with_no_hazard_levels_are_reported_with_no_objective(tmp_path):

@@ -133,8 +133,8 @@ def test_a_frame_with_devices_against_an_independent_integration(support, dashpo
 @pytest.mark.parametrize("storeys", [1, 2])
 def test_devices_sized_for_the_target_show_it_in_a_steady_state(storeys):
     """Shaken at the effective period, input energy balances dissipation: ξ = W/(4π·Wk) from the last cycles."""
-    building = {"storeys": [4.0] * storeys}
-    config = oscillator(0.7, 0.03, mass=200, building=building, hazard=KDS, retrofits=hrs(device=SOFT))
+    building, device = {"storeys": [4.0] * storeys}, SOFT | {"stiffness": 20 / TESTED.yield_displacement}
+    config = oscillator(0.7, 0.03, mass=200, building=building, hazard=KDS, retrofits=hrs(device=device))
     scheme = last_scheme(config)
     design, rows = scheme.design["hrs_dampers"][0], scheme.tables["design_hrs"]
     assert design["target_reached"]
