@@ -21,6 +21,8 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 
 Config = Annotated[Path, typer.Argument(help="The YAML input.", show_default=False)]
 Workers = Annotated[int | None, typer.Option(min=1, max=1024, help="Worker processes. Default: one for each core.")]
+Language = Annotated[str, typer.Option("--lang", help="Of the report and figures: en or ko.")]
+Xlsx = Annotated[bool, typer.Option("--xlsx", help="Also write the tables as one Excel workbook.")]
 
 
 def _console() -> "Console":
@@ -52,13 +54,15 @@ def run(
     config: Config,
     out: Annotated[Path | None, typer.Option(help="The result folder. Default: results/<file stem>.")] = None,
     workers: Workers = None,
+    lang: Language = "en",
+    xlsx: Xlsx = False,
 ) -> None:
     """Size, analyse, judge and report."""
     description = retrofit_ops.load(config)
     from retrofit_ops.report import terminal
 
     folder = out or Path("results", config.stem)
-    results = retrofit_ops.run(description, folder, workers)
+    results = retrofit_ops.run(description, folder, workers, lang=lang, xlsx=xlsx)
     terminal.print_verdicts(_console(), results)
     print(f"\nReport: {folder / 'report.html'}")
     raise typer.Exit(0 if results.answered else NO_ANSWER)
@@ -81,13 +85,51 @@ def init(
 
 
 @app.command()
-def check(config: Config) -> None:
+def check(
+    config: Config,
+    plot: Annotated[bool, typer.Option("--plot", help="Also draw the building of each scheme.")] = False,
+    out: Annotated[Path | None, typer.Option(help="Where the drawings go. Default: results/<file stem>.")] = None,
+    lang: Language = "en",
+) -> None:
     """Validate and summarise an input, without analysis."""
     description = retrofit_ops.load(config)
     from retrofit_ops.report import terminal
     from retrofit_ops.retrofit.measures import prepare_schemes
 
-    terminal.print_check(_console(), description, prepare_schemes(description))
+    terminal.print_check(_console(), description, schemes := prepare_schemes(description))
+    if plot or out:
+        from retrofit_ops.report.preview import draw_preview
+
+        for scheme, path in draw_preview(schemes, out or Path("results", config.stem), lang).items():
+            print(f"Drawing of {scheme}: {path}")
+
+
+@app.command()
+def report(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A result folder.", show_default=False)],
+    lang: Language = "en",
+    xlsx: Xlsx = False,
+) -> None:
+    """Redraw the report and figures from stored results, without analysis."""
+    from retrofit_ops.report.storage import WORKBOOK, own_files
+
+    retrofit_ops.open_results(folder).save(folder, lang, xlsx or WORKBOOK in own_files(folder))
+    print(f"Report: {folder / 'report.html'}")
+
+
+@app.command()
+def export(
+    config: Config,
+    out: Annotated[
+        Path | None, typer.Option(help="Where the scripts go. Default: results/<file stem>/scripts.")
+    ] = None,
+    workers: Workers = None,
+) -> None:
+    """Write a stand-alone OpenSeesPy script for each scheme."""
+    written = retrofit_ops.export(config, out or Path("results", config.stem, "scripts"), workers)
+    for scheme, found in written.items():
+        print(f"{scheme}: {found}" if isinstance(found, Path) else f"{scheme} has no script: {found}")
+    raise typer.Exit(0 if all(isinstance(found, Path) for found in written.values()) else NO_ANSWER)
 
 
 @app.command()
@@ -95,9 +137,8 @@ def design(config: Config, workers: Workers = None) -> None:
     """Size the retrofits, without proving them."""
     description = retrofit_ops.load(config)
     from retrofit_ops.report import terminal
-    from retrofit_ops.workflow import run as workflow
 
-    results = workflow.design(description, workers)
+    results = retrofit_ops.design(description, workers)
     terminal.print_design(_console(), results)
     raise typer.Exit(0 if results.answered else NO_ANSWER)
 

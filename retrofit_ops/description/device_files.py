@@ -32,13 +32,17 @@ def read_devices(path: Path) -> list[DeviceModelSpec]:
         if not specs:
             raise InputError(Problem("has no `hrs_dampers`; leave the file out to test the default device", str(path)))
         return list({(spec.device, spec.hysteresis): spec for spec in specs}.values())
+    return [device_model(parsed)]
+
+
+def device_model(parsed: sources.Source) -> DeviceModelSpec:
     try:
         spec = DeviceModelSpec.model_validate(parsed.data)
     except ValidationError as error:
         raise InputError(*parsed.problems, *problems_in(error, parsed)) from None
     if parsed.problems:
         raise InputError(*parsed.problems)
-    return [spec]
+    return spec
 
 
 def read_loop(path: Path) -> tuple[Array, Array, list[str]]:

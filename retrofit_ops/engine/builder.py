@@ -14,6 +14,8 @@ from retrofit_ops.model.structure import Joint, Link, Member, Structure
 from retrofit_ops.units import GRAVITY, Array
 
 _RIGID_STRUT = 1000.0
+_NOTICED_STRAIN = 1e-10
+"""A material ignores a return to exactly its last strain, and would keep the stress that it had meanwhile."""
 _ROTARY_SHARE = 0.5
 """A joint's rotary inertia adds this share of its members' stiffness to the matrix of a time step."""
 _MOST_ROTARY_MASS = 0.01
@@ -71,17 +73,27 @@ class Builder(ABC):
         ops.timeSeries("Linear", ramp := self.tag())
         ops.pattern("Plain", self.tag(), ramp)
         self.frame_joints = [joint for joint in structure.joints if joint.sways_with is None]
+        self.note("Joints, supports, floors, panel zones, masses and the joints' gravity loads")
         self._add_joints()
         for number, joint in enumerate(structure.joints):
             if joint.sways_with is not None:
                 self.joint_nodes.append(self._add_extra_joint(number, joint, self.joint_nodes[joint.sways_with]))
-        for member in structure.members:
-            self._add_member(member)
+        for vertical, members in itertools.groupby(structure.members, key=lambda member: member.vertical):
+            self.note(f"{'Columns' if vertical else 'Beams'}, each in one plane with a hinge spring at each end")
+            for member in members:
+                self._add_member(member)
+        self.note("Axial springs: ties, walls, and the feet and apexes of braced bays")
         for end in sorted(set().union(*(link.ends for link in structure.links), *(d.ends for d in structure.dampers))):
             self._centre(end)
         self._add_links(carrying_gravity=True)
         if structure.p_delta:
+            self.note("P-Delta, as a spring of -W/h across each storey")
             self._add_p_delta()
+
+    def note(self, text: str) -> None:
+        """Heads a part of an exported script."""
+        if hasattr(self.ops, "comment"):
+            self.ops.comment(text)
 
     def tag(self) -> int:
         return next(self._tags)
@@ -102,6 +114,7 @@ class Builder(ABC):
 
     def add_after_gravity(self) -> None:
         """Add what was built into the standing frame: infill, braces and devices."""
+        self.note("Built into the standing frame: infill, braces and dampers")
         self._add_links(carrying_gravity=False)
         for tag, damper in zip(self.damper_tags, self.structure.dampers, strict=False):
             material = materials.damper(self.material, damper, self.structure.distance(damper.ends))
@@ -119,7 +132,7 @@ class Builder(ABC):
     def vertical_mass(self, number: int) -> float:
         """What the joint weighs. Some mass is always kept, since dampers give the solver no stiffness to hold on to."""
         joint = self.structure.joints[number]
-        return min(joint.mass, max(joint.tributary_load / GRAVITY, 0.1 * joint.mass))
+        return 0.0 if self.linear else min(joint.mass, max(joint.tributary_load / GRAVITY, 0.1 * joint.mass))
 
     def rotary_mass(self, number: int, direction: str, *vertical: bool) -> float:
         """A small inertia for the rotation that a joint's columns (True), beams (False) or both turn with.
@@ -163,13 +176,16 @@ class Builder(ABC):
         if link.held_by:
             struts = link.strut_stiffness or _RIGID_STRUT * link.stiffness
             second, length = self._held_point(first, second, link.held_by, struts), length / 2
-        material, element = materials.link(self.material, link, length, self.linear), "Truss"
-        if link.corotational and not self.linear:
-            # Unlike Truss, it measures from where its nodes were before gravity moved them.
-            moved = [self._displaced(node) for node in (first, second)]
-            self.link_offsets[number] = offset = math.dist(*moved) - length
-            material, element = self.material("InitStrainMaterial", material, -offset / length), "corotTruss"
-        self.ops.element(element, tag, first, second, 1.0, material, "-doRayleigh", int(link.is_damped))
+        material, damped = materials.link(self.material, link, length, self.linear), int(link.is_damped)
+        if self.linear or not link.corotational:
+            self.ops.element("Truss", tag, first, second, 1.0, material, "-doRayleigh", damped)
+            return
+        # Unlike Truss, it measures from where its nodes were before gravity moved them. An offset given to the
+        # wrapper at its creation would leave the material inside slack by that much.
+        wrapped = self.material("InitStrainMaterial", material, 0.0)
+        self.ops.element("corotTruss", tag, first, second, 1.0, wrapped, "-doRayleigh", damped)
+        self.link_offsets[number] = offset = math.dist(self._displaced(first), self._displaced(second)) - length
+        self.ops.setParameter("-val", -offset / length - _NOTICED_STRAIN, "-ele", tag, "epsInit")
 
     def _displaced(self, node: int) -> list[float]:
         return [place + moved for place, moved in zip(self.ops.nodeCoord(node), self.ops.nodeDisp(node), strict=False)]

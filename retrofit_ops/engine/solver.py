@@ -61,10 +61,11 @@ def start_analysis(ops: opensees.Ops, kind: str, method: Method, allowed: float,
     ops.analysis(kind)
 
 
-def stand_up(structure: Structure, linear: bool, step: float = 0.0) -> Builder:
+def stand_up(structure: Structure, linear: bool, step: float = 0.0, ops: opensees.Ops = None) -> Builder:
     """Build the structure and put its gravity load on."""
-    ops = opensees.load()
+    ops = ops or opensees.load()
     builder = (PlaneBuilder if structure.plane else SpatialBuilder)(ops, structure, linear, step)
+    builder.note("Gravity")
     steps, allowed = 1 if linear else _GRAVITY_STEPS, tolerance(structure, 0.01)
     start_analysis(ops, "Static", NEWTON, allowed, "LoadControl", 1 / steps)
     if all(ops.analyze(1) == 0 or _retry(ops, KRYLOV, allowed) for _ in range(steps)):
@@ -75,7 +76,7 @@ def stand_up(structure: Structure, linear: bool, step: float = 0.0) -> Builder:
         raise NoAnswerError("no equilibrium under gravity: the structure is a mechanism, or cannot carry its load")
     # A frame that cannot stand without its infill was built with it.
     links = tuple(replace(link, carries_gravity=True) for link in structure.links)
-    return stand_up(replace(structure, links=links), linear, step)
+    return stand_up(replace(structure, links=links), linear, step, ops)
 
 
 def _retry(ops: opensees.Ops, method: Method, allowed: float) -> bool:

@@ -33,6 +33,8 @@ class ColumnStrength(NamedTuple):
     in_flexure: float
     in_shear: float
     """At lower-bound strengths."""
+    hoops: float
+    """Their part of that."""
 
     @property
     def least(self) -> float:

@@ -82,10 +82,12 @@ def column(
     restrained = sum(share > 0 for share in shares)
     shear_at_yield, d = restrained * moment / length, values.one("column_depth_factor") * depth
 
+    def hoops(expected: bool) -> float:
+        return float(code.hoop_share(spacing, d, values) * rc.hoop_shear(d, expected))
+
     def shear_strength(expected: bool, ductility: float = 0.0) -> float:
-        hoops = code.hoop_share(spacing, d, values) * rc.hoop_shear(d, expected)
         fc = rc.concrete.expected if expected else rc.concrete.specified
-        return float(code.column_shear(hoops, fc, area, load, length / restrained / d, ductility, values))
+        return float(code.column_shear(hoops(expected), fc, area, load, length / restrained / d, ductility, values))
 
     member = fema356_concrete.ConcreteColumn(
         Ag_fc=area * rc.concrete.expected,
@@ -126,7 +128,7 @@ def column(
         actions = [Action("shear" if any(in_shear) else "flexure", rule, ends)]
     warning = "carries more than its squash load under gravity alone" if load > member.Po else ""
     lost = strength * length / 2 / stiffness + failed.b if brittle_shear and any(in_shear) else None
-    strengths = ColumnStrength(moment, shear_at_yield, shear_strength(expected=False))
+    strengths = ColumnStrength(moment, shear_at_yield, shear_strength(expected=False), hoops(expected=False))
     return Behaviour(ei, (hinges[0], hinges[1]), tuple(actions), warning, lost, strengths)
 
 

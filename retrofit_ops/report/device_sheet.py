@@ -1,6 +1,5 @@
 """What `retrofit-ops device` prints and draws."""
 
-import tempfile
 from pathlib import Path
 
 import pandas as pd
@@ -11,6 +10,7 @@ from retrofit_ops.description.fields import pick
 from retrofit_ops.description.hrs_spec import HYSTERESES, DeviceModelSpec
 from retrofit_ops.description.quantities import LENGTH, Quantity
 from retrofit_ops.errors import InputError, Problem
+from retrofit_ops.files import write_files
 from retrofit_ops.model.devices import Hysteresis
 from retrofit_ops.report.figures import devices
 from retrofit_ops.report.terminal import print_table
@@ -43,7 +43,7 @@ def show(
         device, stem = hysteresis_of(spec.model_copy(update=update)), "test" + f"-{number}" * (len(specs) > 1)
         loop, cycles = bench.virtual_test(device, target or spec.device.stroke_capacity, frequency)
         table = pd.DataFrame(cycles).to_csv(index=False, lineterminator="\n", float_format="%.10g").encode()
-        _save(folder, {f"{stem}.png": devices.bench_test(loop, cycles).png, f"{stem}.csv": table})
+        write_files(folder, {f"{stem}.png": devices.bench_test(loop, cycles).png(), f"{stem}.csv": table})
         console.print(as_yaml(device, spec.device.stroke_capacity), markup=False, soft_wrap=True)
         rows = (
             (
@@ -68,7 +68,7 @@ def _fit(console: Console, file: Path, model: Hysteresis, folder: Path) -> list[
         found = bench.fit(measured, model)
     except InputError as error:
         raise InputError(Problem(str(error), str(file))) from None
-    _save(folder, {"fit.png": devices.bench_fit(measured, found.loop).png})
+    write_files(folder, {"fit.png": devices.bench_fit(measured, found.loop).png()})
     # The lesser of the two extremes, since a device must make its stroke both ways.
     stroke = float(min(displacement.max(), -displacement.min()))
     if stroke <= found.device.yield_displacement:
@@ -95,14 +95,3 @@ def as_yaml(device: Hysteresis, stroke_capacity: float) -> str:
     keys |= {"exponent": f"{device.exponent:g}"} if device.kind == "ramberg_osgood" else {}
     lines = [f"hysteresis: {device.kind}", "device:  # kN, m, s", *(f"  {key}: {value}" for key, value in keys.items())]
     return "\n".join(lines)
-
-
-def _save(folder: Path, contents: dict[str, bytes]) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=folder, prefix=".writing-") as aside:
-            for name, data in contents.items():
-                Path(aside, name).write_bytes(data)
-                Path(aside, name).replace(folder / name)
-    except OSError as error:
-        raise InputError(Problem(f"cannot be written: {error.strerror}; choose another --out", str(folder))) from None

@@ -1,5 +1,6 @@
 """Results as plain tables: all that the figures, the report and a result folder hold."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -29,6 +30,8 @@ COLUMNS = {
         "unbalanced_kN "
         "frame_ratio anchor_bar anchors anchor_rows anchor_pitch_mm embedment_mm Qa_kN Ta_kN studs anchors_all_round "
         "steel_t Qy1_kN Qy2_kN My1_kNm My2_kNm",
+        "calculations": "scheme sheet subject quantity formula numbers result unit clause",
+        "floors": "storey height_m mass_t carried_kN",
         "before_after": "scheme analysis earthquake direction storey drift_before drift_after shear_before_kN "
         "shear_after_kN column_rotation_before column_rotation_after column_shear_ratio_before "
         "column_shear_ratio_after level_before level_after",
@@ -43,8 +46,10 @@ _TEXT = (
     "status direction reason device kind member action level measure drift_level member_level statistic record bound"
 )
 _DESIGN_TEXT = "failure_type sway section layout frame anchor_bar support level_before level_after"
-TEXT_COLUMNS = frozenset(f"{_CASE} {_TEXT} {_DESIGN_TEXT}".split())
+_SHEET_TEXT = "sheet subject quantity formula numbers unit clause"
+TEXT_COLUMNS = frozenset(f"{_CASE} {_TEXT} {_DESIGN_TEXT} {_SHEET_TEXT}".split())
 
+Rows = Iterator[dict[str, Any]]
 HistoryKey = tuple[str, str, str]
 """Scheme, earthquake and case."""
 
@@ -85,6 +90,8 @@ class Findings:
     design_viscous = _Table()
     design_hrs = _Table()
     design_braces = _Table()
+    calculations = _Table()
+    floors = _Table()
     before_after = _Table()
     demand = _Table()
     equivalent_static = _Table()

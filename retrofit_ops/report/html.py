@@ -1,55 +1,73 @@
-"""`report.html`: one file, with its figures inside."""
+"""`report.html`: one file, with its figures and its Korean font inside."""
 
 import base64
-from typing import Any
+import functools
+import io
+import re
 
 import jinja2
 import pandas as pd
 
-from retrofit_ops.assessment.cases import LEVELS
-from retrofit_ops.assessment.verdict import in_words
-from retrofit_ops.report import wording
-from retrofit_ops.report.figures.style import Picture, most_refined
+from retrofit_ops.assessment.verdict import REFINEMENT, in_words
+from retrofit_ops.report import columns, digests, wording
+from retrofit_ops.report.figures import style
+from retrofit_ops.report.figures.style import Picture
 from retrofit_ops.report.findings import Findings
+from retrofit_ops.report.language import speaking, tr
 
-_WORST_MEMBERS = 8
-_PER_CENT = ("drift", "residual_drift", "share_io", "share_ls", "share_cp", "mass_x", "mass_y", "energy_error")
+_HANGUL = re.compile("[\u1100-\u11ff\u3130-\u318f\uac00-\ud7af]")
+_FONT_PLACE = "/* font */"
 
 
-def render(findings: Findings, figures: list[Picture]) -> str:
-    environment = jinja2.Environment(
+@functools.cache
+def environment() -> jinja2.Environment:
+    made = jinja2.Environment(
         loader=jinja2.PackageLoader("retrofit_ops.report"),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
+        lstrip_blocks=True,
     )
-    environment.filters |= {"words": in_words, "rows": _rows, "number": wording.number}
-    return environment.get_template("report.html").render(
-        summary=findings.summary,
-        findings=findings,
-        wording=wording,
-        levels=LEVELS,
-        worst_members=_worst_members(findings),
-        deciding=most_refined(findings.performance),
-        figures=[(figure.name, figure.caption, base64.b64encode(figure.png).decode()) for figure in figures],
+    # Jinja would call a plain filter on a constant once, in whichever language came first.
+    made.filters |= {"tr": jinja2.pass_context(lambda _, text: tr(text)), "words": lambda text: tr(in_words(text))}
+    made.filters |= {"number": wording.number, "base64": lambda data: base64.b64encode(data).decode()}
+    made.globals |= {"wording": wording, "digests": digests, "shown": columns.shown, "analyses": REFINEMENT}
+    made.globals |= {"where": style.where, "most_refined": style.most_refined, "frame": pd.DataFrame}
+    return made
+
+
+def render(findings: Findings, figures: list[tuple[Picture, bytes]], language: str) -> str:
+    with speaking(language):
+        return page("report.html", summary=findings.summary, findings=findings, figures=figures, language=language)
+
+
+def page(template: str, **context: object) -> str:
+    text = environment().get_template(template).render(**context)
+    return text.replace(_FONT_PLACE, _font_face(set(_HANGUL.findall(text))), 1)
+
+
+def render_summary(findings: Findings) -> str:
+    """For a notebook."""
+    return environment().get_template("notebook.html").render(summary=findings.summary, findings=findings)
+
+
+def _font_face(letters: set[str]) -> str:
+    if not letters:
+        return ""
+    from fontTools import subset
+    from fontTools.ttLib import TTFont
+
+    font = TTFont(style.korean_font_file(), recalcTimestamp=False)
+    cutter = subset.Subsetter(
+        subset.Options(
+            hinting=False,
+            layout_features=[],
+            drop_tables=["TSI0", "TSI1", "TSI2", "TSI3", "TSI5", "DSIG", "GSUB", "GPOS"],
+        )
     )
-
-
-def _rows(frame: pd.DataFrame, columns: list[str]) -> list[list[str]]:
-    def cell(column: str, value: Any) -> str:
-        if column in _PER_CENT and pd.notna(value):
-            return f"{100 * value:.0f}" if column.startswith("share") else f"{100 * value:.2f}"
-        return in_words(value) if column in ("analysis", "measure", "status") else wording.number(value)
-
-    return [[cell(c, v) for c, v in zip(columns, row, strict=True)] for row in frame[columns].itertuples(index=False)]
-
-
-def _worst_members(findings: Findings) -> pd.DataFrame:
-    members = most_refined(findings.members)
-    rank = members["level"].map({level: rank for rank, level in enumerate(LEVELS)})
-    ranked = members.assign(rank=rank, use=members["demand"] / members["limit_cp"].clip(lower=1e-9))
-    worst = [
-        rows.sort_values(["rank", "use"], ascending=False).head(_WORST_MEMBERS)
-        for _, rows in ranked.groupby(["scheme", "earthquake"], sort=False)
-    ]
-    return pd.concat(worst) if worst else members
+    cutter.populate(text="".join(letters))
+    cutter.subset(font)
+    font.flavor = "woff"
+    font.save(packed := io.BytesIO())
+    data = base64.b64encode(packed.getvalue()).decode()
+    return f"@font-face {{ font-family: Hangul; src: url(data:font/woff;base64,{data}); }}"

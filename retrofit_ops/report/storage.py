@@ -16,11 +16,12 @@ from retrofit_ops.errors import InputError, Problem
 from retrofit_ops.report.findings import COLUMNS, TEXT_COLUMNS, Findings, HistoryKey, table
 
 SUMMARY, REPORT, INPUT, HISTORIES = "summary.json", "report.html", "input-as-run.yaml", "histories.npz"
+WORKBOOK = "tables.xlsx"
 # A spreadsheet would run text that starts so. The quote that prevents it is itself escaped, to be reversible.
 _FORMULA_START = r"^(?=[=+\-@'])"
 
 
-def check_folder(folder: Path) -> None:
+def check_folder(folder: Path, xlsx: bool = False) -> None:
     """Fail before the analyses, not after them."""
     try:
         existing = next(path for path in (folder.absolute(), *folder.absolute().parents) if path.exists())
@@ -28,14 +29,16 @@ def check_folder(folder: Path) -> None:
             pass
     except OSError as error:
         raise _unwritable(folder, error) from None
-    _refuse_to_replace(folder, [SUMMARY, REPORT, INPUT, HISTORIES, *(f"tables/{name}.csv" for name in COLUMNS)])
+    _refuse_to_replace(
+        folder, [SUMMARY, REPORT, INPUT, HISTORIES, *[WORKBOOK] * xlsx, *(f"tables/{name}.csv" for name in COLUMNS)]
+    )
 
 
 def _unwritable(folder: Path, error: OSError) -> InputError:
     return InputError(Problem(f"results cannot be written here: {error.strerror}; choose another folder", str(folder)))
 
 
-def _own_files(folder: Path) -> set[str]:
+def own_files(folder: Path) -> set[str]:
     """What an earlier run wrote here."""
     with suppress(OSError, ValueError, KeyError, TypeError):
         listed = json.loads((folder / SUMMARY).read_text(encoding="utf-8"))["files"]
@@ -45,25 +48,27 @@ def _own_files(folder: Path) -> set[str]:
 
 
 def _refuse_to_replace(folder: Path, names: list[str]) -> None:
-    own = _own_files(folder)
+    own = own_files(folder)
     if foreign := [name for name in names if name not in own and (folder / name).exists()]:
         message = "is not from an earlier run, and would be replaced; move it, or choose another folder"
         raise InputError(*(Problem(message, str(folder / name)) for name in foreign))
 
 
-def write(findings: Findings, folder: Path) -> None:
+def write(findings: Findings, folder: Path, language: str, xlsx: bool) -> None:
     """Everything is written aside first, so a failure leaves earlier results as they were."""
     from retrofit_ops.report import html  # matplotlib is too slow to import for reading
-    from retrofit_ops.report.figures import draw_all
+    from retrofit_ops.report.figures import draw
+    from retrofit_ops.report.workbook import workbook
 
-    figures = draw_all(findings)
+    figures = [(picture, picture.png()) for picture in draw(findings, language)]
     contents = {f"tables/{name}.csv": _csv(frame) for name, frame in findings.tables.items() if len(frame)}
-    contents |= {f"figures/{figure.name}.png": figure.png for figure in figures}
+    contents |= {f"figures/{picture.name}.png": png for picture, png in figures}
+    contents |= {WORKBOOK: workbook(findings)} if xlsx else {}
     contents |= {HISTORIES: _packed(findings.histories)} if findings.histories else {}
-    contents |= {INPUT: findings.input_text.encode(), REPORT: html.render(findings, figures).encode()}
+    contents |= {INPUT: findings.input_text.encode(), REPORT: html.render(findings, figures, language.lower()).encode()}
     contents[SUMMARY] = _json(findings.summary | {"files": sorted(contents)})
     _refuse_to_replace(folder, list(contents))
-    earlier = _own_files(folder)
+    earlier = own_files(folder)
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder, prefix=".writing-") as aside:
@@ -129,6 +134,7 @@ def _table(path: Path) -> pd.DataFrame:
     columns = COLUMNS[path.stem]
     missing = {name: [""] for name in columns if name not in TEXT_COLUMNS}
     frame = pd.read_csv(path, dtype=dict.fromkeys(TEXT_COLUMNS, str), keep_default_na=False, na_values=missing)
+    frame = frame.assign(**{name: "" if name in TEXT_COLUMNS else np.nan for name in columns if name not in frame})
     return frame.assign(**{name: frame[name].str.removeprefix("'") for name in TEXT_COLUMNS & set(frame.columns)})
 
 

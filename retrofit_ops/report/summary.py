@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from retrofit_ops.assessment.members import knowledge_factor
 from retrofit_ops.assessment.verdict import level_name
 from retrofit_ops.codes.recalled import RECALLED
 from retrofit_ops.description.spec import FORMAT
@@ -34,6 +35,7 @@ def summary(run: Run) -> dict[str, Any]:
                 "p_delta": model.p_delta,
                 "damping": model.damping,
                 "performance_point": description.analyses.pushover.method if description.analyses.pushover else None,
+                "knowledge_factor": knowledge_factor(description),
                 "cp_share": description.spec.assessment.cp_share,
             },
             "hazard": {"code": hazard.code, **hazard.parameters} if hazard else None,

@@ -1,30 +1,27 @@
 """Lays a run out as tidy tables."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from retrofit_ops.assessment.cases import CL, LEVELS, above
-from retrofit_ops.assessment.linear_static import equivalent_static
+from retrofit_ops.assessment.cases import CL, LEVELS
 from retrofit_ops.assessment.performance import Performance
-from retrofit_ops.description.loading import AS_RECORDED
 from retrofit_ops.description.spec import ModalOptions
-from retrofit_ops.motions.hazard import earthquake_multiple
-from retrofit_ops.motions.scaling import record_spectrum
+from retrofit_ops.model.structure import Structure
 from retrofit_ops.report.comparison import before_and_after
-from retrofit_ops.report.findings import COLUMNS, HistoryKey, table
+from retrofit_ops.report.demand_tables import record_rows, spectrum_rows, static_force_rows
+from retrofit_ops.report.findings import COLUMNS, HistoryKey, Rows, table
 from retrofit_ops.report.gathered import Run, SchemeRun
 from retrofit_ops.units import GRAVITY
 
-Rows = Iterator[dict[str, Any]]
 _LIMITS = ("limit_io", "limit_ls", "limit_cp")
 
 
 def tables(run: Run) -> dict[str, pd.DataFrame]:
-    of_scheme = {
+    of_scheme: dict[str, Callable[[SchemeRun], Rows]] = {
         "modes": lambda scheme: _modes(scheme, (run.description.analyses.modal or ModalOptions()).modes),
         "cases": _cases,
         "storeys": _storeys,
@@ -33,16 +30,25 @@ def tables(run: Run) -> dict[str, pd.DataFrame]:
         "capacity": _capacity,
         "performance": _performance,
         "demand": _demand,
-        "geometry": _geometry,
+        "geometry": lambda scheme: geometry_rows(scheme.scheme.structure),
     }
     rows: dict[str, list[dict[str, Any]]] = {name: [] for name in COLUMNS}
     for scheme in run.schemes:
         for name, found in ({name: make(scheme) for name, make in of_scheme.items()} | scheme.scheme.tables).items():
             rows[name] += [{"scheme": scheme.scheme.name, **row} for row in found]
     rows |= {
-        "equivalent_static": list(_equivalent_static(run)),
-        "records": list(_records(run)),
-        "spectra": list(_spectra(run)),
+        "floors": [
+            {
+                "storey": storey,
+                "height_m": floor.storey_height,
+                "mass_t": floor.mass,
+                "carried_kN": floor.carried_weight,
+            }
+            for storey, floor in enumerate(run.schemes[0].scheme.structure.floors, 1)
+        ],
+        "equivalent_static": list(static_force_rows(run)),
+        "records": list(record_rows(run)),
+        "spectra": list(spectrum_rows(run)),
     }
     made = {name: table(name, found) for name, found in rows.items()}
     return made | {"before_after": before_and_after(made["performance"], made["members"])}
@@ -180,68 +186,7 @@ def _demand(scheme: SchemeRun) -> Rows:
             }
 
 
-def _geometry(scheme: SchemeRun) -> Rows:
-    for outline in scheme.scheme.structure.outlines:
+def geometry_rows(structure: Structure) -> Rows:
+    for outline in structure.outlines:
         ends = dict(zip(("x1", "y1", "z1", "x2", "y2", "z2"), map(float, (*outline.start, *outline.end)), strict=True))
         yield {"member": outline.name, "kind": outline.kind, **ends}
-
-
-def _equivalent_static(run: Run) -> Rows:
-    as_built = run.schemes[0]
-    for direction in as_built.scheme.structure.directions:
-        found = as_built.modes and equivalent_static(
-            run.description, as_built.scheme.structure, as_built.modes.period(direction)
-        )
-        if found:
-            for storey, (force, shear) in enumerate(zip(found.forces, above(found.forces), strict=True), 1):
-                forces = {"force_kN": force, "shear_kN": shear}
-                yield {
-                    "direction": direction,
-                    "storey": storey,
-                    "period_s": found.period,
-                    "coefficient": found.coefficient,
-                    **forces,
-                }
-
-
-def _records(run: Run) -> Rows:
-    for earthquake, factors in run.suite.factors.items():
-        for record, factor in zip(run.suite.records, factors, strict=True):
-            used = record.components if run.suite.pairs else record.components[:1]
-            yield {
-                "earthquake": earthquake,
-                "record": record.name,
-                "components": len(used),
-                "synthetic": record.synthetic,
-                "points": len(used[0].acceleration),
-                "dt_s": used[0].dt,
-                "pga_g": max(motion.pga for motion in used),
-                "scale": factor,
-            }
-
-
-def _spectra(run: Run) -> Rows:
-    hazard, suite = run.description.hazard, run.suite
-    first = max((float(scheme.modes.periods[0]) for scheme in run.schemes if scheme.modes), default=1.0)
-    low, high = 0.02, max(2 * first, 1.2 * min(hazard.plateau_period, 8.0) if hazard else 4.0)
-    marked = [*(hazard.corners[:12] if hazard else ()), *(suite.scaling.period_range if suite.scaling else ())]
-    periods = np.unique(
-        [*np.geomspace(low, high, 90), *marked, suite.scaling.governing_period if suite.scaling else low]
-    )
-    if hazard:
-        periods = periods[(periods >= hazard.known_periods[0]) & (periods <= hazard.known_periods[1])]
-    spectra = [record_spectrum(record, periods, suite.pairs) for record in suite.records]
-    for earthquake in run.description.earthquakes:
-        scaled = [
-            factor * spectrum for factor, spectrum in zip(suite.factors.get(earthquake, []), spectra, strict=True)
-        ]
-        curves = [("record", record.name, curve) for record, curve in zip(suite.records, scaled, strict=True)]
-        curves += [("mean", "", np.mean(scaled, axis=0))] if scaled else []
-        if hazard and earthquake != AS_RECORDED:
-            curves.append(("hazard", "", earthquake_multiple(earthquake) * hazard.acceleration(periods)))
-        if suite.scaling:
-            inside = (periods >= suite.scaling.period_range[0]) & (periods <= suite.scaling.period_range[1])
-            curves.append(("required", "", np.where(inside, suite.scaling.multiple * curves[-1][2], np.nan)))
-        for kind, name, curve in curves:
-            for period, sa in zip(periods[~np.isnan(curve)], curve[~np.isnan(curve)], strict=True):
-                yield {"earthquake": earthquake, "kind": kind, "record": name, "period_s": period, "sa_g": sa}

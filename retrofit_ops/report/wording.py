@@ -1,7 +1,11 @@
 """Phrases that the terminal and the report share."""
 
 import math
+from collections.abc import Collection
 from typing import Any
+
+from retrofit_ops.description.retrofit_spec import AS_BUILT
+from retrofit_ops.report.language import tr
 
 VERDICTS = {True: "PASS", False: "FAIL", None: "UNDECIDED"}
 
@@ -36,19 +40,97 @@ DESIGN_NUMBERS = {
 }
 
 
-def number(value: object) -> str:
-    """Four significant figures, with no exponent for large values. A missing value is a dash."""
+OUTSIDE_THE_SHEETS = (
+    "drift",
+    "target_displacement_m",
+    "shear_ratio",
+    "most_damping",
+    "pushover_strength_kN",
+    "first_period_s",
+    "added_damping",
+    "expected_shear_ratio",
+    "damping_shown",
+    "base_shear_before_kN",
+    "base_shear_after_kN",
+    "shear_ratio_shown",
+)
+"""The design numbers that no calculation sheet shows."""
+
+_SETTINGS = {
+    "standard": "Assessment standard",
+    "joints": "Joints",
+    "hinges": "Hinges",
+    "p_delta": "P-Delta",
+    "damping": "Inherent damping",
+    "performance_point": "Performance point",
+    "knowledge_factor": "Knowledge factor",
+    "cp_share": "Share of load that must meet CP",
+}
+_NAMES = {
+    "fema356": "FEMA 356",
+    "asce41-17": "ASCE 41-17",
+    "atc40": "ATC-40",
+    "fema440": "FEMA 440",
+    "n2": "N2",
+    "coefficient": "coefficient method",
+    "code": "the standard's backbones",
+    "kds41": "KDS 41 17 00",
+    "kbc2009": "KBC 2009",
+    "asce7": "ASCE 7",
+    "ec8": "EN 1998-1",
+    "table": "A given spectrum",
+}
+_HAZARD_UNITS = dict.fromkeys(("S", "SDS", "SD1", "ag"), " g") | dict.fromkeys(("TL", "Ts", "TB", "TC", "TD"), " s")
+
+
+def number(value: object, figures: int = 4) -> str:
+    """That many significant figures, with no exponent for large values. A missing value is a dash."""
     if not isinstance(value, float):
         return str(value)
-    return "–" if math.isnan(value) else f"{value:,.0f}" if abs(value) >= 1e4 else f"{value:.4g}"
+    if math.isnan(value) or abs(value) < 1e-5:
+        return "–" if math.isnan(value) else "0"
+    return (
+        f"{value:,.0f}"
+        if abs(value) >= 10 ** (figures - 1)
+        else f"{float(f'{value:.{figures}g}'):.8f}".rstrip("0").rstrip(".")
+    )
 
 
-def design_numbers(design: dict[str, Any]) -> list[tuple[str, str]]:
+def design_numbers(design: dict[str, Any], keys: Collection[str] = DESIGN_NUMBERS) -> list[tuple[str, str]]:
     return [
         (label, form.format(design[key]))
         for key, (label, form) in DESIGN_NUMBERS.items()
-        if design.get(key) is not None
+        if key in keys and design.get(key) is not None
     ]
+
+
+def scheme_name(name: str) -> str:
+    return tr(name) if name == AS_BUILT else name
+
+
+def earthquake_name(name: str) -> str:
+    return tr(f"{name} years" if name.isdigit() else name)
+
+
+def warning(text: str, schemes: Collection[str]) -> str:
+    """It may begin with its scheme's name."""
+    scheme = max((f"{name}: " for name in schemes if text.startswith(f"{name}: ")), key=len, default="")
+    return scheme + tr(text.removeprefix(scheme))
+
+
+def settings(given: dict[str, Any]) -> list[tuple[str, str]]:
+    def shown(key: str, value: Any) -> str:
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        return f"{100 * value:g} %" if key in ("damping", "cp_share") else _NAMES.get(value, number(value))
+
+    return [(label, shown(key, given[key])) for key, label in _SETTINGS.items() if given.get(key) is not None]
+
+
+def hazard(given: dict[str, Any]) -> str:
+    units = _HAZARD_UNITS | ({"S": ""} if given["code"] == "ec8" else {})
+    values = (f"{tr(key)} = {number(value, 3)}{units.get(key, '')}" for key, value in given.items() if key != "code")
+    return f"{tr(_NAMES[given['code']])}: {', '.join(values)}."
 
 
 def measures(design: dict[str, list[dict[str, Any]]]) -> list[str]:

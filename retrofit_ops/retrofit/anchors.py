@@ -45,6 +45,15 @@ class Anchorage:
     def diameter(self) -> float:
         return BARS[self.spec.bar][0] * MM
 
+    @property
+    def area(self) -> float:
+        return BARS[self.spec.bar][1] * MM**2
+
+    @property
+    def depth_share(self) -> float:
+        """Our assumption: an anchor that is too shallow keeps a share of its shear strength in proportion."""
+        return min(1.0, self.embedment / self._least[4])
+
     @cached_property
     def _least(self) -> tuple[float, ...]:
         """Pitch, row spacing, edge distance, end distance, embedment, and embedment in tension."""
@@ -84,14 +93,14 @@ class Anchorage:
 
     @cached_property
     def shear(self) -> float:
-        """Of one anchor. One that is too shallow keeps a share in proportion, which is our assumption."""
-        area, concrete = BARS[self.spec.bar][1] * MM**2, self.concrete
-        depth_share = min(1.0, self.embedment / self._least[4])
-        return depth_share * jbdpa.Qa(self.spec.fy, concrete.specified, concrete.e, area, self.values)
+        """Of one anchor."""
+        return self.depth_share * jbdpa.Qa(
+            self.spec.fy, self.concrete.specified, self.concrete.e, self.area, self.values
+        )
 
     def tension(self, count: int) -> float:
         """Of them all, with their cones in one line. Anchors that would only crowd the others are not counted."""
-        sizes = self.spec.fy, self.concrete.specified, BARS[self.spec.bar][1] * MM**2, self.diameter, self.embedment
+        sizes = self.spec.fy, self.concrete.specified, self.area, self.diameter, self.embedment
         return max(n * jbdpa.Ta(*sizes, self.length / n) for n in range(1, count + 1))
 
     def faults(self, asked: int) -> list[str]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from retrofit_ops.codes import park_lee, steel_grades
 from retrofit_ops.description.fields import selects
 from retrofit_ops.errors import InputError
+from retrofit_ops.model.structure import Outline
 from retrofit_ops.retrofit.scheme import Scheme
 from retrofit_ops.units import MM
 
@@ -30,6 +31,12 @@ def add(scheme: Scheme) -> None:
         for place, storey in chosen:
             panels[place] = replace(panels[place], doubler=spec.thickness[storey - 1])
         plated = [panels[place] for place, _ in chosen if panels[place].doubler]
+        for panel in plated:
+            name, position = (
+                scheme.description.layout.grid.node_name("doubler", nodes[panel.joint]),
+                scheme.structure.joints[panel.joint].position,
+            )
+            scheme.draw(Outline(name, "doubler", position, position))
         if thick := [panel for panel in plated if panel.doubler > park_lee.DOUBLER_OVER_FLANGE * panel.flange[1]]:
             scheme.warn(
                 f"doublers of {thick[0].doubler / MM:.3g} mm are over twice the column flange "

@@ -13,7 +13,7 @@ from retrofit_ops.retrofit.braces import measure as braces
 from retrofit_ops.retrofit.hrs import measure as hrs
 from retrofit_ops.retrofit.scheme import Scheme
 
-_BEFORE_MODES = (braces.add, doublers.add, hrs.check_places, viscous.check_places)
+_BEFORE_MODES = (braces.add, doublers.add, hrs.place, viscous.place)
 _AFTER_MODES = (hrs.add, viscous.add)
 
 

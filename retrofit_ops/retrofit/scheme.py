@@ -1,12 +1,12 @@
 """A structure with a scheme's measures, and the record of how they were designed."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from retrofit_ops.description.loading import Description
 from retrofit_ops.description.retrofit_spec import SchemeSpec
 from retrofit_ops.description.source import Place
-from retrofit_ops.model.structure import Structure
+from retrofit_ops.model.structure import Outline, Structure
 
 
 @dataclass
@@ -30,6 +30,9 @@ class Scheme:
 
     def warn(self, message: str) -> None:
         self.warnings.append(f"{self.name}: {message}")
+
+    def draw(self, outline: Outline) -> None:
+        self.structure = replace(self.structure, outlines=(*self.structure.outlines, outline))
 
     def place(self, *key: str | int) -> Place:
         return self.description.source.place("retrofits", self.name, *key)

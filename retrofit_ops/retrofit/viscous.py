@@ -18,6 +18,7 @@ from retrofit_ops.model.assembly import joint_numbers
 from retrofit_ops.model.geometry import depth
 from retrofit_ops.model.structure import Damper, Outline
 from retrofit_ops.motions.hazard import Hazard, earthquake_multiple
+from retrofit_ops.retrofit import viscous_sheet
 from retrofit_ops.retrofit.governing import governing
 from retrofit_ops.retrofit.scheme import Scheme
 
@@ -27,13 +28,17 @@ RIGID_BRACE = 200.0
 """A brace this many times as stiff as its damper's force over stroke loses nothing. More only slows the run."""
 
 
-def check_places(scheme: Scheme) -> None:
+def place(scheme: Scheme) -> None:
+    """Check where the dampers go, and draw them there."""
+    grid = scheme.description.layout.grid
     problems: list[Problem] = []
     for number, spec in enumerate(scheme.spec.viscous_dampers if scheme.spec else ()):
-        place = scheme.place("viscous_dampers", number, "at")
+        key = scheme.place("viscous_dampers", number, "at")
         if any(not _bays(scheme.description, spec.model_copy(update={"at": (at,)})) for at in spec.at):
-            problems.append(
-                place.problem("selects no bay with a joint at all four corners and a `c` or `beta` above 0")
+            problems.append(key.problem("selects no bay with a joint at all four corners and a `c` or `beta` above 0"))
+        for bay in _bays(scheme.description, spec):
+            scheme.draw(
+                Outline(grid.bay_name("damper", bay), "damper", *map(grid.position, (bay.ends[0].below, bay.ends[1])))
             )
     if problems:
         raise InputError(*problems)
@@ -167,10 +172,12 @@ def _size(
                 "stroke_m": stroke,
                 "c": c,
                 "alpha": alpha,
+                "sum_of_strokes": sum(each ** (1 + alpha) for each in strokes),
                 "floor_force_kN": float(found.floor_forces[i]),
                 "beam_moment_kNm": float(moments[i]),
             }
         )
+    viscous_sheet.write(scheme, spec, design, rows)
     return rows
 
 
@@ -185,7 +192,7 @@ def _install(
 ) -> list[dict[str, Any]]:
     """Add the dampers to the structure. Returns what to order for each storey."""
     grid, joint = description.layout.grid, joint_numbers(description.layout)
-    dampers, outlines, orders = list(scheme.structure.dampers), list(scheme.structure.outlines), []
+    dampers, orders = list(scheme.structure.dampers), []
     for storey in sorted({bay.storey for bay in bays}):
         here = [bay for bay in bays if bay.storey == storey]
         c, alpha = constants[storey - 1], spec.alpha[storey - 1]
@@ -205,9 +212,8 @@ def _install(
             dampers.append(Damper(name, storey, bay.direction, (joint[ends[0]], joint[ends[1]]), c, alpha, modelled))
             if spec.bounds or (scheme.spec and scheme.spec.bounds):
                 scheme.bounded.add(name)
-            outlines.append(Outline(name, "damper", grid.position(ends[0]), grid.position(ends[1])))
         orders.append({"storey": storey, "dampers": len(here), "c": c, "alpha": alpha, "stiffness_kN_per_m": stiffness})
         if rows:
             rows[storey - 1]["stiffness_kN_per_m"] = stiffness
-    scheme.structure = replace(scheme.structure, dampers=tuple(dampers), outlines=tuple(outlines))
+    scheme.structure = replace(scheme.structure, dampers=tuple(dampers))
     return orders

@@ -16,6 +16,7 @@ from rich.console import Console
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeElapsedColumn
 
 from retrofit_ops.engine.outcomes import Status
+from retrofit_ops.errors import InputError
 from retrofit_ops.workflow import worker
 from retrofit_ops.workflow.worker import Job, Outcome
 
@@ -82,8 +83,10 @@ class Pool:
     def __init__(
         self, workers: int | None = None, show_progress: bool = False, silence_limit: float = SILENCE_LIMIT
     ) -> None:
+        if workers is not None and not (workers >= 1 and workers % 1 == 0):
+            raise InputError(f"workers must be a whole number from 1, not {workers}")
         self._scratch = tempfile.TemporaryDirectory(prefix="retrofit-ops-", ignore_cleanup_errors=True)
-        self._slots = [_Slot(self._scratch.name, number) for number in range(workers or loky.cpu_count())]
+        self._slots = [_Slot(self._scratch.name, number) for number in range(int(workers or loky.cpu_count()))]
         self._show_progress, self._silence_limit = show_progress, silence_limit
         self.jobs_run = 0
 

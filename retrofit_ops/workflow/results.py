@@ -5,21 +5,21 @@ from pathlib import Path
 from typing import Self
 
 from retrofit_ops.report import storage, summary, tables
-from retrofit_ops.report.findings import Findings
 from retrofit_ops.report.gathered import Run
+from retrofit_ops.report.plots import Plots
 
 
-class Results(Findings):
-    """Everything that a run found: a DataFrame for each table, `summary`, and `history` for time series."""
+class Results(Plots):
+    """Everything that a run found: a DataFrame for each table, `summary`, `history`, and a `plot_` for each figure."""
 
     @classmethod
     def of(cls, run: Run) -> Self:
         made = tables.tables(run)
         return cls(summary.summary(run), made, tables.histories(run), run.description.source.text)
 
-    def save(self, folder: str | os.PathLike[str]) -> Path:
-        """Write the tables, figures and report. Other files in the folder are left alone."""
-        storage.write(self, Path(folder))
+    def save(self, folder: str | os.PathLike[str], lang: str = "en", xlsx: bool = False) -> Path:
+        """Write the tables, figures and report, and with `xlsx` a workbook. Other files there are left alone."""
+        storage.write(self, Path(folder), lang, xlsx)
         return Path(folder)
 
 

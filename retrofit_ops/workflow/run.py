@@ -22,6 +22,7 @@ from retrofit_ops.model.structure import Structure
 from retrofit_ops.motions.scaling import Suite
 from retrofit_ops.report import storage
 from retrofit_ops.report.gathered import Run, SchemeRun
+from retrofit_ops.report.language import known_language
 from retrofit_ops.retrofit.bounds import bounded_structures
 from retrofit_ops.retrofit.hrs.review import review
 from retrofit_ops.retrofit.measures import finish_scheme, prepare_schemes
@@ -34,21 +35,29 @@ from retrofit_ops.workflow.worker import Job, Outcome
 Input = str | os.PathLike[str] | Mapping[str, Any] | Description
 
 
+def described(source: Input) -> Description:
+    return source if isinstance(source, Description) else load(source)
+
+
 def run(
-    source: Input, out: str | os.PathLike[str] | None = None, workers: int | None = None, progress: bool = True
+    source: Input,
+    out: str | os.PathLike[str] | None = None,
+    workers: int | None = None,
+    progress: bool = True,
+    lang: str = "en",
+    xlsx: bool = False,
 ) -> Results:
     """Size the retrofits, analyse every scheme and judge it.
 
-    `source` is a path, a mapping or what `load` returned. With `out`, the results are also saved in that folder.
-    `workers` defaults to the number of cores. Raises `InputError` for bad input; a failed analysis is a result.
+    `source` is a path, a mapping or what `load` returned. With `out`, the results are also saved in that folder,
+    in the language `lang` and, with `xlsx`, as a workbook too. `workers` defaults to the number of cores.
+    Raises `InputError` for bad input; a failed analysis is a result.
     """
-    description = source if isinstance(source, Description) else load(source)
-    if workers is not None and workers < 1:
-        raise InputError(f"workers must be 1 or more, not {workers}")
+    description, lang = described(source), known_language(lang)
     if out is not None:
-        storage.check_folder(Path(out))
+        storage.check_folder(Path(out), xlsx)
     with Pool(workers, progress) as pool:
-        schemes, variants = _design(description, pool)
+        schemes, variants = size(description, pool)
         periods = [v.modal.value.period(d) for v in variants if v.modal.value for d in v.structure.directions]
         suite = prepare_suite(description, periods) if description.analyses.time_history else Suite()
         planned = [(task, variant.modal) for variant in variants for task in plan.tasks(variant, suite)]
@@ -59,14 +68,15 @@ def run(
         _judge(scheme, schemes[0], suite)
     results = Results.of(Run(description, schemes, suite, pool.jobs_run))
     if out is not None:
-        results.save(out)
+        results.save(out, lang, xlsx)
     return results
 
 
-def design(description: Description, workers: int | None = None) -> Results:
+def design(source: Input, workers: int | None = None) -> Results:
     """Size the retrofits. Only the modes are analysed, so every objective is left undecided."""
+    description = described(source)
     with Pool(workers) as pool:
-        schemes, _ = _design(description, pool)
+        schemes, _ = size(description, pool)
     return Results.of(Run(description, schemes, Suite(), pool.jobs_run))
 
 
@@ -87,7 +97,7 @@ class _Modal:
         return found
 
 
-def _design(description: Description, pool: Pool) -> tuple[list[SchemeRun], list[plan.Variant]]:
+def size(description: Description, pool: Pool) -> tuple[list[SchemeRun], list[plan.Variant]]:
     schemes, modal = prepare_schemes(description), _Modal(pool)
     for outcome in modal.outcomes(scheme.structure for scheme in schemes):
         _check_hazard_covers(description, outcome.value)

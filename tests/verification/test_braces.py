@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from buildings import ASCE, KDS, concrete, el_centro, last_scheme, merged, problems_of, steel
+from buildings import ASCE, KDS, concrete, el_centro, last_scheme, lateral, merged, problems_of, steel
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -202,6 +202,15 @@ def test_a_single_brace_buckles_at_its_formula_and_carries_no_gravity_load():
     assert abs(shortening[0]) < 1e-6
     assert force[shortening < 3].max() == pytest.approx(math.pi**2 * E * I150 / length**2, rel=0.05)
     assert np.interp(6, shortening, force) < 0.35 * force.max()
+
+
+@pytest.mark.parametrize("layout", ["chevron", "v", "x", "diagonal"])
+@pytest.mark.parametrize("sense", [1, -1])
+def test_braces_put_in_after_gravity_are_neither_slack_nor_loaded(layout, sense):
+    _, found, scheme = push(bay(2, layout=layout), sense)
+    elastic = static.static(scheme.structure, [lateral(scheme.structure, [1 / 3, 2 / 3])]).lateral.floors[0, -1, 0]
+    roof = found.states.floors[:, -1, 0]
+    assert sense * (roof[1] - roof[0]) / found.base_shear[1] == pytest.approx(elastic, rel=0.01)
 
 
 def test_two_braced_frames_in_3d_equal_the_plane_one():

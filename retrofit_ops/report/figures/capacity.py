@@ -7,12 +7,13 @@ from matplotlib.lines import Line2D
 from retrofit_ops.report.figures import style
 from retrofit_ops.report.figures.style import Picture, groups, where
 from retrofit_ops.report.findings import Findings
+from retrofit_ops.report.language import tr
 
 
 def capacity_curves(findings: Findings) -> Iterator[Picture]:
     colours, directions = style.scheme_colours(findings), groups(findings.capacity, "direction")
     for earthquake, cases in groups(where(findings.cases, analysis="pushover"), "earthquake") if directions else ():
-        figure, axes = style.panels(1, len(directions), 4.4, 3.6)
+        figure, axes = style.panels(1, len(directions), 3.8, 3.0)
         legend = []
         for axis, (direction, curves) in zip(axes[0], directions, strict=True):
             points = where(cases, direction=direction)
@@ -20,7 +21,7 @@ def capacity_curves(findings: Findings) -> Iterator[Picture]:
                 for case, curve in groups(own, "case"):
                     modal = case.startswith("modal")
                     axis.plot(curve["roof_m"], curve["base_shear_kN"], color=colours[scheme], lw=1.5 if modal else 0.7)
-                legend.append((Line2D([], [], color=colours[scheme]), scheme))
+                legend.append((Line2D([], [], color=colours[scheme]), style.scheme_label(scheme)))
                 reached = where(points, scheme=scheme)
                 axis.plot(
                     reached["roof_m"], reached["base_shear_kN"], "o", color=colours[scheme], mfc="white", zorder=4
@@ -35,12 +36,12 @@ def capacity_curves(findings: Findings) -> Iterator[Picture]:
             reach = min(reach, 3 * points["roof_m"].max()) if points["roof_m"].notna().all() else reach
             strength = curves.loc[curves["roof_m"] <= reach * 1.1, "base_shear_kN"].max()
             axis.set(xlim=(0, 1.15 * reach or 1), ylim=(0, 1.9 * strength if strength > 0 else 1))
-            axis.set(xlabel=f"Roof displacement along {direction}, m", ylabel="Base shear, kN")
+            axis.set(xlabel=tr(f"Roof displacement along {direction}, m"), ylabel=tr("Base shear, kN"))
         caption = "Capacity curves: thick for the modal pattern, thin for the uniform."
         if earthquake:
-            legend.append((Line2D([], [], color=style.GUIDE, ls="--"), "demand"))
-            legend.append((Line2D([], [], color=style.GUIDE, ls="", marker="o", mfc="white"), "performance point"))
+            legend.append((Line2D([], [], color=style.GUIDE, ls="--"), tr("demand")))
+            legend.append((Line2D([], [], color=style.GUIDE, ls="", marker="o", mfc="white"), tr("performance point")))
             caption += (
                 f" The demand at {earthquake} is that of the governing case; a curve with no point ends in collapse."
             )
-        yield style.finish(figure, f"capacity-{earthquake}".rstrip("-"), caption, legend)
+        yield style.finish(figure, f"capacity-{earthquake}".rstrip("-"), caption, legend, earthquake)

@@ -7,9 +7,11 @@ import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.ticker import FormatStrFormatter
 
+from retrofit_ops.report import wording
 from retrofit_ops.report.figures import style
 from retrofit_ops.report.figures.style import Picture, groups, where
 from retrofit_ops.report.findings import Findings
+from retrofit_ops.report.language import tr
 from retrofit_ops.units import GRAVITY
 
 _MOST_LOOPS = 4
@@ -24,20 +26,22 @@ def _governing_cases(findings: Findings) -> Iterator[tuple[str, str, str]]:
 
 def roof_history(findings: Findings) -> Iterator[Picture]:
     for earthquake, case, direction in _governing_cases(findings):
-        figure, axes = style.panels(1, 1, 8.0, 2.6)
+        figure, axes = style.panels(1, 1, 7.2, 2.0)
         axis, legend = axes[0, 0], []
         for scheme, colour in style.scheme_colours(findings).items():
             if (history := findings.histories.get((scheme, earthquake, case))) is None:
                 continue
             time, roof = history["time_s"], history[f"roof_{direction}_m"]
-            legend.append((axis.plot(time, roof, color=colour, lw=0.9)[0], scheme))
+            legend.append((axis.plot(time, roof, color=colour, lw=0.9)[0], style.scheme_label(scheme)))
             if len(where(findings.cases, scheme=scheme, earthquake=earthquake, case=case, status="collapsed")):
                 legend.append(
-                    (axis.plot(time.iloc[-1], roof.iloc[-1], "X", color=style.LEVEL_COLOURS["CL"])[0], "collapse")
+                    (axis.plot(time.iloc[-1], roof.iloc[-1], "X", color=style.LEVEL_COLOURS["CL"])[0], tr("collapse"))
                 )
         axis.axhline(0, color=style.GUIDE, lw=0.5, zorder=0)
-        axis.set(xlabel="Time, s", ylabel=f"Roof along {direction}, m", xlim=(0, None))
-        yield style.finish(figure, f"roof-{earthquake}", f"Roof displacement under {case} at {earthquake}.", legend)
+        axis.set(xlabel=tr("Time, s"), ylabel=tr(f"Roof along {direction}, m"), xlim=(0, None))
+        yield style.finish(
+            figure, f"roof-{earthquake}", f"Roof displacement under {case} at {earthquake}.", legend, earthquake
+        )
 
 
 def damper_loops(findings: Findings) -> Iterator[Picture]:
@@ -45,7 +49,7 @@ def damper_loops(findings: Findings) -> Iterator[Picture]:
     for earthquake, rows in groups(findings.devices, "earthquake"):
         schemes = groups(rows, "scheme")
         columns = min(_MOST_LOOPS, rows["storey"].nunique())
-        figure, axes = style.panels(len(schemes), columns, 2.4, 2.3, sharex="row", sharey="row")
+        figure, axes = style.panels(len(schemes), columns, 2.2, 1.9, sharex="row", sharey="row")
         for row, (scheme, devices) in zip(axes, schemes, strict=True):
             case = devices.sort_values("force_kN")["case"].iloc[-1]
             busiest = where(devices, case=case).sort_values("energy_kNm").groupby("storey")["device"].last().tolist()
@@ -55,12 +59,12 @@ def damper_loops(findings: Findings) -> Iterator[Picture]:
                 axis.plot(
                     1000 * history[f"{device} stroke_m"], history[f"{device} force_kN"], color=colours[scheme], lw=0.6
                 )
-                axis.set(title=device, xlabel="Stroke, mm")
-            row[0].set_ylabel(f"{style.short(scheme)}\nForce, kN")
+                axis.set(title=tr(device), xlabel=tr("Stroke, mm"))
+            row[0].set_ylabel(f"{style.scheme_label(scheme)}\n{tr('Force, kN')}")
             for axis in row[len(shown) :]:
                 axis.remove()
         caption = f"Damper loops at {earthquake}, under the record that gives each scheme its largest damper force."
-        yield style.finish(figure, f"dampers-{earthquake}", caption)
+        yield style.finish(figure, f"dampers-{earthquake}", caption, (), earthquake)
 
 
 def energies(findings: Findings) -> Iterator[Picture]:
@@ -76,41 +80,53 @@ def energies(findings: Findings) -> Iterator[Picture]:
         if not shown:
             continue
         columns, legend = min(3, len(shown)), list[tuple[Artist, str]]()
-        figure, axes = style.panels(-(-len(shown) // columns), columns, 3.0, 2.4, sharex=True, sharey=True)
+        figure, axes = style.panels(-(-len(shown) // columns), columns, 3.0, 2.1, sharex=True, sharey=True)
         for axis, (scheme, history) in zip(axes.flat, shown.items(), strict=False):
             colours, labels = zip(*sources.values(), strict=True)
             layers = axis.stackplot(history["time_s"], [history[f"energy_{s}_kNm"] for s in sources], colors=colours)
-            legend += zip(layers, labels, strict=True)
-            legend.append((axis.plot(history["time_s"], history["energy_input_kNm"], "k", lw=0.6)[0], "input"))
-            axis.set(title=style.short(scheme), xlabel="Time, s")
+            legend += zip(layers, map(tr, labels), strict=True)
+            legend.append((axis.plot(history["time_s"], history["energy_input_kNm"], "k", lw=0.6)[0], tr("input")))
+            axis.set(title=style.scheme_label(scheme), xlabel=tr("Time, s"))
         for axis in axes[:, 0]:
-            axis.set(ylabel="Energy, kN·m", xlim=(0, None), ylim=(0, None))
+            axis.set(ylabel=tr("Energy, kN·m"), xlim=(0, None), ylim=(0, None))
         for axis in axes.flat[len(shown) :]:
             axis.remove()
-        yield style.finish(figure, f"energy-{earthquake}", f"Where the energy of {case} goes, at {earthquake}.", legend)
+        yield style.finish(
+            figure, f"energy-{earthquake}", f"Where the energy of {case} goes, at {earthquake}.", legend, earthquake
+        )
 
 
 def design_spectrum(findings: Findings) -> Iterator[Picture]:
     spectra = dict(groups(where(findings.spectra, kind="hazard"), "earthquake"))
     if not spectra:
         return
-    figure, axes = style.panels(1, 2, 4.2, 3.2)
+    figure, axes = style.panels(1, 2, 3.6, 2.5)
     acceleration, displacement = axes[0]
     legend, metres = [], {}
     for (earthquake, rows), dashes in zip(spectra.items(), ["-", "--", ":", "-."] * 3, strict=False):
         metres[earthquake] = rows["sa_g"] * GRAVITY * (rows["period_s"] / (2 * math.pi)) ** 2
-        legend.append((acceleration.plot(rows["period_s"], rows["sa_g"], dashes, color="black", lw=1.2)[0], earthquake))
+        legend.append(
+            (
+                acceleration.plot(rows["period_s"], rows["sa_g"], dashes, color="black", lw=1.2)[0],
+                wording.earthquake_name(earthquake),
+            )
+        )
         displacement.plot(rows["period_s"], metres[earthquake], dashes, color="black", lw=1.2)
     for scheme, colour in style.scheme_colours(findings).items():
         for design in findings.summary["schemes"][scheme]["design"].get("viscous_dampers", []):
             if design["sized"]:
                 earthquake = design["earthquake"]
                 damped = metres[earthquake] * design["spectrum_factor"]
-                legend.append((displacement.plot(spectra[earthquake]["period_s"], damped, color=colour)[0], scheme))
+                legend.append(
+                    (
+                        displacement.plot(spectra[earthquake]["period_s"], damped, color=colour)[0],
+                        style.scheme_label(scheme),
+                    )
+                )
                 displacement.plot(design["effective_period_s"], design["design_displacement_m"], "o", color=colour)
                 displacement.axhline(design["target_displacement_m"], color=colour, lw=0.7, ls=":")
-    acceleration.set(xlabel="Period, s", ylabel="Spectral acceleration, g", xlim=(0, None), ylim=(0, None))
-    displacement.set(xlabel="Period, s", ylabel="Spectral displacement, m", xlim=(0, None), ylim=(0, None))
+    acceleration.set(xlabel=tr("Period, s"), ylabel=tr("Spectral acceleration, g"), xlim=(0, None), ylim=(0, None))
+    displacement.set(xlabel=tr("Period, s"), ylabel=tr("Spectral displacement, m"), xlim=(0, None), ylim=(0, None))
     caption = "Design spectra at 5 % damping."
     if len(legend) > len(spectra):
         caption += " In colour, as damped for sizing: the dotted line is the target Δd, and the dot the design point."
@@ -125,16 +141,16 @@ def suite(findings: Findings) -> Iterator[Picture]:
         "mean": ({"color": style.ACCENT, "lw": 1.8}, "mean"),
     }
     for earthquake, records in groups(findings.records, "earthquake"):
-        figure, axes = style.panels(1, 1, 7.0, 3.3)
+        figure, axes = style.panels(1, 1, 7.0, 2.6)
         axis, legend = axes[0, 0], []
         for kind, (look, label) in looks.items():
             for _, curve in groups(where(findings.spectra, earthquake=earthquake, kind=kind), "record"):
-                legend.append((axis.plot(curve["period_s"], curve["sa_g"], **look)[0], label))
+                legend.append((axis.plot(curve["period_s"], curve["sa_g"], **look)[0], tr(label)))
         pairs = records["components"].max() == 2
         axis.set(
             xscale="log",
-            xlabel="Period, s",
-            ylabel=f"{'SRSS s' if pairs else 'S'}pectral acceleration, g",
+            xlabel=tr("Period, s"),
+            ylabel=tr(f"{'SRSS s' if pairs else 'S'}pectral acceleration, g"),
             ylim=(0, None),
         )
         axis.xaxis.set_major_formatter(FormatStrFormatter("%g"))
@@ -144,4 +160,5 @@ def suite(findings: Findings) -> Iterator[Picture]:
             f"records-{earthquake}",
             f"Spectra of the records at {earthquake}, at 5 % damping.{synthetic}",
             legend,
+            earthquake,
         )

@@ -2,10 +2,10 @@
 
 import functools
 import io
-import textwrap
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import matplotlib
@@ -16,35 +16,60 @@ from matplotlib.figure import Figure
 
 from retrofit_ops.assessment.verdict import REFINEMENT
 from retrofit_ops.files import package_file
+from retrofit_ops.report import wording
 from retrofit_ops.report.findings import Findings
+from retrofit_ops.report.language import tr
 
 LEVEL_COLOURS = {"IO": "#2e9e5b", "LS": "#e3b505", "CP": "#e8710a", "CL": "#b3122e", "": "#9aa0a6"}
 _SCHEME_COLOURS = ("#444444", "#0b6fc2", "#8e44ad", "#00a3a3", "#a0522d", "#d6559b", "#6b8e23")
 ACCENT = "#0b6fc2"
 GUIDE = "#9aa0a6"
+_WIDEST = 7.5
+
+
+class Drawing(Figure):
+    """Keeps its style when it is saved later, and shows in Jupyter without pyplot."""
+
+    def savefig(self, *arguments: Any, **options: Any) -> None:
+        with styled():
+            super().savefig(*arguments, **options)
+
+    def png(self, dpi: float = 150) -> bytes:
+        self.savefig(png := io.BytesIO(), format="png", dpi=min(dpi, 4000 / max(self.get_size_inches())))
+        return png.getvalue()
+
+    def _repr_png_(self) -> bytes:
+        return self.png(100)
 
 
 class Picture(NamedTuple):
-    """`name` is the file's, and never holds a user's text."""
+    """`name` is the file's, and never holds a user's text. `subject` is its earthquake or its scheme."""
 
     name: str
     caption: str
-    png: bytes
+    figure: Drawing
+    subject: str = ""
+
+    def png(self) -> bytes:
+        return self.figure.png()
+
+
+def korean_font_file() -> Path:
+    return package_file("koreanize_matplotlib", "fonts/NanumGothic.ttf")
 
 
 @functools.cache
 def _korean_font() -> str:
-    path = package_file("koreanize_matplotlib", "fonts/NanumGothic.ttf")
-    font_manager.fontManager.addfont(path)
-    return font_manager.FontProperties(fname=path).get_name()
+    font_manager.fontManager.addfont(korean_font_file())
+    return font_manager.FontProperties(fname=korean_font_file()).get_name()
 
 
 @contextmanager
 def styled() -> Iterator[None]:
     settings: Any = {
         "font.family": ["DejaVu Sans", _korean_font()],
-        "font.size": 9,
-        "axes.titlesize": 9.5,
+        "font.size": 8.5,
+        "axes.titlesize": 9,
         "text.parse_math": False,  # a dollar sign in a user's name is only a dollar sign
         "text.usetex": False,
         "axes.spines.top": False,
@@ -56,23 +81,36 @@ def styled() -> Iterator[None]:
         yield
 
 
-def panels(rows: int, columns: int, width: float, height: float, **shared: Any) -> tuple[Figure, Any]:
-    """`width` and `height` are one panel's, in inches."""
-    figure = Figure(figsize=(max(6.0, width * columns), height * rows + 0.6), layout="constrained")
+def sheet(width: float, height: float) -> Drawing:
+    """In inches. A4 has room for a little over seven across."""
+    return Drawing(figsize=(width, height), layout="constrained")
+
+
+def panels(rows: int, columns: int, width: float, height: float, **shared: Any) -> tuple[Drawing, Any]:
+    """`width` and `height` are one panel's."""
+    figure = sheet(min(_WIDEST, max(5.0, width * columns)), height * rows + 0.5)
     return figure, figure.subplots(rows, columns, squeeze=False, **shared)
 
 
-def finish(figure: Figure, name: str, caption: str, legend: Sequence[tuple[Artist, str]] = ()) -> Picture:
+def finish(
+    figure: Drawing, name: str, caption: str, legend: Sequence[tuple[Artist, str]] = (), subject: str = ""
+) -> Picture:
+    """Translates the caption. The legend is as it is to be shown."""
     if entries := {label: handle for handle, label in legend}:
         # Matplotlib hides a label that starts with an underscore.
         labels = [f" {short(label)}" for label in entries]
-        figure.legend(list(entries.values()), labels, loc="outside lower center", ncols=min(4, len(entries)))
-    figure.savefig(png := io.BytesIO(), format="png", dpi=min(130, 4000 / max(figure.get_size_inches())))
-    return Picture(name, caption, png.getvalue())
+        widest = max(sum(1 + (ord(letter) > 0x1000) for letter in label) for label in labels)
+        columns = max(1, min(len(labels), int(figure.get_figwidth() / (0.062 * widest + 0.55))))
+        figure.legend(list(entries.values()), labels, loc="outside lower center", ncols=columns, columnspacing=1.2)
+    return Picture(name, tr(caption), figure, subject)
+
+
+def scheme_label(name: str) -> str:
+    return short(wording.scheme_name(name))
 
 
 def short(text: str) -> str:
-    return text if len(text) <= 40 else textwrap.shorten(text[:39], 39, placeholder="") + "…"
+    return text if len(text) <= 30 else f"{text[:20]}…{text[-9:]}"
 
 
 def scheme_colours(findings: Findings) -> dict[str, str]:

@@ -33,8 +33,10 @@ class Bracing:
     pulled: Parameters
     pushed: Parameters
     tonnes: float
+    yield_stress: float
     shape: Shape | None = None
     slenderness: float = math.nan
+    thickness: float = math.nan
 
     def sQu(self, sense: int) -> float:
         return jbdpa.sQu(self.compression * (-sense in self.leans), self.tension * (sense in self.leans), self.cosine)
@@ -76,6 +78,7 @@ def braces(
         pulled,
         pushed,
         shape.tonnes(len(leans) * length),
+        steel.expected,
         shape,
         slenderness,
     )
@@ -88,7 +91,20 @@ def panel(around: Surroundings, thickness: float, steel: Material, options: Opti
     row = STEEL[options.standard].plate_wall(options.values)
     tonnes = steel_grades.DENSITY * thickness * around.clear_span * around.clear_height
     name = f"{thickness / MM:g} mm plate"
-    return Bracing(name, "panel", (1, -1), cosine, lateral / (2 * cosine**2), force, force, row, row, tonnes)
+    return Bracing(
+        name,
+        "panel",
+        (1, -1),
+        cosine,
+        lateral / (2 * cosine**2),
+        force,
+        force,
+        row,
+        row,
+        tonnes,
+        steel.expected,
+        thickness=thickness,
+    )
 
 
 def apex_strength(around: Surroundings, frame: Shape) -> float:

@@ -6,6 +6,7 @@ from typing import Any
 
 from retrofit_ops.codes import jbdpa
 from retrofit_ops.description.layout import Infill
+from retrofit_ops.retrofit.braces import sheet
 from retrofit_ops.retrofit.braces.bracing import apex_strength
 from retrofit_ops.retrofit.braces.sizing import SPARE
 from retrofit_ops.retrofit.braces.strengths import BracedBay, Sway
@@ -36,7 +37,10 @@ def write(scheme: Scheme, bays: list[tuple[BracedBay, Shape]], sizings: list[dic
         }
     ]
     about: dict[str, list[str]] = defaultdict(list)
+    for sized in sizings:
+        sheet.write_sizing(scheme, sized)
     for braced, frame in bays:
+        sheet.write_bay(scheme, braced, frame)
         for warning in _warnings(scheme, braced, frame):
             about[warning].append(grid.bay_name("bay", braced.around.bay))
     for warning, names in about.items():

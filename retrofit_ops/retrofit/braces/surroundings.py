@@ -17,10 +17,12 @@ class Side:
     top: Node
     strength: ColumnStrength
     load: float
+    area: float
     bars: float
     """Their area."""
     fy: float
     """Expected."""
+    specified_fy: float
     fck: float
     punching: float
     clear_height: float
@@ -76,8 +78,10 @@ def _side(parts: Assembly, bay: Bay, top: Node) -> Side:
         top,
         strength,
         load,
+        along * across,
         section.bars.area,
         column.rebar.expected,
+        column.rebar.specified,
         column.material.specified,
         jbdpa.pQc(across, along, section.bars.area, column.rebar.specified, load, column.material.specified),
         clear_height,

@@ -8,10 +8,11 @@ from retrofit_ops.codes import fema356_dampers
 from retrofit_ops.description.layout import Bay, Infill, ShearWall
 from retrofit_ops.engine.outcomes import Modes
 from retrofit_ops.errors import InputError, Problem
+from retrofit_ops.model.structure import Outline
 from retrofit_ops.motions.hazard import Hazard, earthquake_multiple
 from retrofit_ops.retrofit.anchors import Anchorage
 from retrofit_ops.retrofit.governing import governing
-from retrofit_ops.retrofit.hrs import modelling, sizing
+from retrofit_ops.retrofit.hrs import modelling, sheet, sizing
 from retrofit_ops.retrofit.hrs.mounting import Mounting
 from retrofit_ops.retrofit.scheme import Scheme
 from retrofit_ops.retrofit.steelwork import Steelwork
@@ -21,9 +22,13 @@ _CROWDED = 4
 """Devices in one bay."""
 
 
-def check_places(scheme: Scheme) -> None:
-    layout = scheme.description.layout
+def place(scheme: Scheme) -> None:
+    """Check where the dampers go, and draw them there."""
+    layout, grid = scheme.description.layout, scheme.description.layout.grid
     for mounting in _mountings(scheme):
+        x, y, z = ((a + b) / 2 for a, b in zip(*map(grid.position, mounting.bay.ends), strict=True))
+        for end in mounting.bay.ends:
+            scheme.draw(Outline(grid.bay_name("hrs", mounting.bay), "hrs_damper", grid.position(end.below), (x, y, z)))
         if isinstance(layout.walls.get(mounting.bay), Infill | ShearWall) or mounting.bay in layout.braced:
             scheme.warn("some HRS dampers share their bay with a wall or braces, which stay in the model.")
 
@@ -34,8 +39,8 @@ def _mountings(scheme: Scheme) -> list[Mounting]:
     joints, found = set(layout.joints()), dict[Bay, Mounting]()
     problems: list[Problem] = []
     for number, spec in enumerate(scheme.spec.hrs_dampers if scheme.spec else ()):
-        place = scheme.place("hrs_dampers", number)
-        steelwork, counts = Steelwork(description, spec.material, place), spec.count or (1,) * len(layout.floors)
+        key = scheme.place("hrs_dampers", number)
+        steelwork, counts = Steelwork(description, spec.material, key), spec.count or (1,) * len(layout.floors)
         chosen = [
             [
                 bay
@@ -49,9 +54,7 @@ def _mountings(scheme: Scheme) -> list[Mounting]:
             problems.append(scheme.place("hrs_dampers", number, "at").problem(message))
         bays = sorted(set().union(*chosen))
         if repeated := [bay for bay in bays if bay in found]:
-            problems.append(
-                place.problem(f"{layout.grid.bay_name('bay', repeated[0])} has dampers already; use `count`")
-            )
+            problems.append(key.problem(f"{layout.grid.bay_name('bay', repeated[0])} has dampers already; use `count`"))
         bounded = spec.bounds or bool(scheme.spec and scheme.spec.bounds)
         for bay in bays:
             size = layout.grid.span(bay), layout.grid.storeys[bay.storey - 1]
@@ -61,7 +64,7 @@ def _mountings(scheme: Scheme) -> list[Mounting]:
             )
             found[bay].support  # noqa: B018 (a section that is not steel is refused here, before any analysis)
         if "anchors" in spec.model_fields_set and bays and not any(found[bay].anchorage for bay in bays):
-            problems.append(place.problem("`anchors` go into RC beams, and these bays have none; remove it"))
+            problems.append(key.problem("`anchors` go into RC beams, and these bays have none; remove it"))
     if problems:
         raise InputError(*problems)
     return [found[bay] for bay in sorted(found)]
@@ -82,6 +85,9 @@ def add(scheme: Scheme, modes: Modes) -> None:
         if hazard:
             response = _respond(replace(scheme, structure=bare), hazard, modes, mountings, design)
             mountings = response.mountings
+            sheet.write_damping(scheme, design, response)
+        for mounting in mountings:
+            sheet.write_support(scheme, mounting)
         margins = modelling.install(scheme, mountings)
         rows = [_row(storey, mountings, response, margin) for storey, margin in margins.items()]
         design |= {

@@ -7,7 +7,7 @@ from retrofit_ops.codes import fema356_dampers, kds41
 from retrofit_ops.model.assembly import joint_numbers
 from retrofit_ops.model.checks import Check, FixedRule, Watched
 from retrofit_ops.model.devices import Device
-from retrofit_ops.model.structure import Link, Outline, Reading
+from retrofit_ops.model.structure import Link, Reading
 from retrofit_ops.retrofit.hrs.mounting import Mounting
 from retrofit_ops.retrofit.scheme import Scheme
 
@@ -57,14 +57,11 @@ def _add(scheme: Scheme, mounting: Mounting, margin: float) -> None:
         for watched in [(Watched(gauge, limit, limit),)]
         if math.isfinite(limit)
     )
-    x, y, z = ((a + b) / 2 for a, b in zip(*map(layout.grid.position, bay.ends), strict=True))
-    outlines = (Outline(name, "hrs_damper", layout.grid.position(end.below), (x, y, z)) for end in bay.ends)
     scheme.structure = replace(
         structure,
         links=(*structure.links, link),
         gauges=(*structure.gauges, (Reading("link_elongation", number),), (Reading("link_force", number),)),
         checks=tuple(sorted((*structure.checks, *checks), key=lambda check: check.storey)),
-        outlines=(*structure.outlines, *outlines),
         devices=(*structure.devices, Device(name, bay.storey, bay.direction, number, mounting.count)),
     )
     if mounting.bounded:

@@ -1,0 +1,72 @@
+"""The tables that describe the demand: the code's static force, the records and their spectra."""
+
+import numpy as np
+
+from retrofit_ops.assessment.cases import above
+from retrofit_ops.assessment.linear_static import equivalent_static
+from retrofit_ops.description.loading import AS_RECORDED
+from retrofit_ops.motions.hazard import earthquake_multiple
+from retrofit_ops.motions.scaling import record_spectrum
+from retrofit_ops.report.findings import Rows
+from retrofit_ops.report.gathered import Run
+
+
+def static_force_rows(run: Run) -> Rows:
+    as_built = run.schemes[0]
+    for direction in as_built.scheme.structure.directions:
+        found = as_built.modes and equivalent_static(
+            run.description, as_built.scheme.structure, as_built.modes.period(direction)
+        )
+        if found:
+            for storey, (force, shear) in enumerate(zip(found.forces, above(found.forces), strict=True), 1):
+                forces = {"force_kN": force, "shear_kN": shear}
+                yield {
+                    "direction": direction,
+                    "storey": storey,
+                    "period_s": found.period,
+                    "coefficient": found.coefficient,
+                    **forces,
+                }
+
+
+def record_rows(run: Run) -> Rows:
+    for earthquake, factors in run.suite.factors.items():
+        for record, factor in zip(run.suite.records, factors, strict=True):
+            used = record.components if run.suite.pairs else record.components[:1]
+            yield {
+                "earthquake": earthquake,
+                "record": record.name,
+                "components": len(used),
+                "synthetic": record.synthetic,
+                "points": len(used[0].acceleration),
+                "dt_s": used[0].dt,
+                "pga_g": max(motion.pga for motion in used),
+                "scale": factor,
+            }
+
+
+def spectrum_rows(run: Run) -> Rows:
+    hazard, suite = run.description.hazard, run.suite
+    first = max((float(scheme.modes.periods[0]) for scheme in run.schemes if scheme.modes), default=1.0)
+    low, high = 0.02, max(2 * first, 1.2 * min(hazard.plateau_period, 8.0) if hazard else 4.0)
+    marked = [*(hazard.corners[:12] if hazard else ()), *(suite.scaling.period_range if suite.scaling else ())]
+    periods = np.unique(
+        [*np.geomspace(low, high, 90), *marked, suite.scaling.governing_period if suite.scaling else low]
+    )
+    if hazard:
+        periods = periods[(periods >= hazard.known_periods[0]) & (periods <= hazard.known_periods[1])]
+    spectra = [record_spectrum(record, periods, suite.pairs) for record in suite.records]
+    for earthquake in run.description.earthquakes:
+        scaled = [
+            factor * spectrum for factor, spectrum in zip(suite.factors.get(earthquake, []), spectra, strict=True)
+        ]
+        curves = [("record", record.name, curve) for record, curve in zip(suite.records, scaled, strict=True)]
+        curves += [("mean", "", np.mean(scaled, axis=0))] if scaled else []
+        if hazard and earthquake != AS_RECORDED:
+            curves.append(("hazard", "", earthquake_multiple(earthquake) * hazard.acceleration(periods)))
+        if suite.scaling:
+            inside = (periods >= suite.scaling.period_range[0]) & (periods <= suite.scaling.period_range[1])
+            curves.append(("required", "", np.where(inside, suite.scaling.multiple * curves[-1][2], np.nan)))
+        for kind, name, curve in curves:
+            for period, sa in zip(periods[~np.isnan(curve)], curve[~np.isnan(curve)], strict=True):
+                yield {"earthquake": earthquake, "kind": kind, "record": name, "period_s": period, "sa_g": sa}

@@ -1,0 +1,80 @@
+"""The parts of the long tables that the report shows."""
+
+from typing import NamedTuple
+
+import pandas as pd
+
+from retrofit_ops.assessment.cases import LEVELS
+from retrofit_ops.report.figures.style import most_refined
+from retrofit_ops.report.findings import Findings
+
+_WORST_MEMBERS = 6
+
+
+def worst_members(findings: Findings) -> pd.DataFrame:
+    """The worst of each scheme and earthquake, and the worst of each other kind of member and action."""
+    members = most_refined(findings.members)
+    rank = members["level"].map({level: rank for rank, level in enumerate(LEVELS)})
+    ranked = members.assign(rank=rank, use=members["demand"] / members["limit_cp"].clip(lower=1e-9))
+    worst = [
+        rows[
+            (rows.reset_index().index < _WORST_MEMBERS) | (~rows.duplicated(["kind", "action"]) & (rows["demand"] > 0))
+        ]
+        for _, group in ranked.groupby(["scheme", "earthquake"], sort=False)
+        for rows in [group.sort_values(["rank", "use"], ascending=False, kind="stable")]
+    ]
+    return pd.concat(worst) if worst else members
+
+
+def device_peaks(findings: Findings) -> pd.DataFrame:
+    places = findings.devices.groupby(["scheme", "earthquake", "kind", "storey"], sort=False, as_index=False)
+    return places[["force_kN", "stroke_m"]].max()
+
+
+def health(findings: Findings) -> pd.DataFrame:
+    cases = findings.cases
+    counts = {status: cases["status"] == status for status in ("completed", "collapsed")}
+    counts["silent"] = ~(counts["completed"] | counts["collapsed"])
+    totals = dict.fromkeys(counts, "sum") | {"energy_error": "max", "retries": "sum"}
+    return cases.assign(**counts).groupby(["scheme", "analysis"], sort=False, as_index=False).agg(totals)
+
+
+def notable_cases(findings: Findings) -> pd.DataFrame:
+    cases = findings.cases
+    return cases[(cases["analysis"] == "time_history") | (cases["status"] != "completed")]
+
+
+class CalculationSheet(NamedTuple):
+    title: str
+    subjects: list[str]
+    lines: pd.DataFrame
+
+
+def calculation_sheets(findings: Findings, scheme: str) -> list[CalculationSheet]:
+    """Bays whose sheets are the same share one."""
+    rows, sheets = findings.calculations[findings.calculations["scheme"] == scheme], dict[str, CalculationSheet]()
+    for (title, subject), lines in rows.groupby(["sheet", "subject"], sort=False):
+        content = " ".join([str(title), *lines["quantity"], *lines["numbers"], *map("{:.4g}".format, lines["result"])])
+        sheets.setdefault(content, CalculationSheet(str(title), [], lines)).subjects.append(str(subject))
+    return list(sheets.values())
+
+
+def assumptions(findings: Findings) -> list[str]:
+    settings, kinds = findings.summary["settings"], set(findings.geometry["kind"])
+    lines = {
+        "Floors are rigid in their plane. Members have a hinge at each joint face.": True,
+        "Mass is dead load and own weight; gravity adds a quarter of the live load.": True,
+        "Demands are the mean of seven or more records, otherwise the largest. One collapse fails the objective.": bool(
+            findings.histories
+        ),
+        "Collapse is a drift of 10 %, or members with over 20 % of a storey's load past their deformation b.": True,
+        "Where the standard gives a failed column no b, it carries its load for 1 % of drift more: our assumption.": (
+            settings["hinges"] == "code"
+            and bool((findings.members["action"][findings.members["kind"] == "column"] == "shear").any())
+        ),
+        "A waist wall holds its columns rigidly up to its top.": "waist_wall" in kinds,
+        "Infill is a pair of struts that keep 20 % of their strength: our assumption.": "infill" in kinds,
+        "A slipped joint keeps 20 % of its strength, and a rocking bay has a wall's limits: our assumptions.": "brace"
+        in kinds,
+    }
+    return [line for line, applies in lines.items() if applies]
