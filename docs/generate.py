@@ -1,12 +1,47 @@
 """Rewrites the tables that the docs take from the code. Each stands between two marks in its page."""
 
+import json
 import re
 from pathlib import Path
 
 from retrofit_ops.codes.recalled import RECALLED
+from retrofit_ops.description.schema import json_schema
+from retrofit_ops.description.source import KEY_ALIASES
 from retrofit_ops.report.findings import COLUMNS
 
+
+def _parts(entry):
+    yield entry
+    for option in (*entry.get("anyOf", ()), *entry.get("allOf", ()), *filter(None, [entry.get("items")])):
+        yield from _parts(option)
+
+
+def _key_row(key, entry, required):
+    parts = list(_parts(entry))
+    choices = [choice for part in parts for choice in part.get("enum", [part["const"]] if "const" in part else [])]
+    values = [*dict.fromkeys(f"`{choice}`" for choice in choices), *(p["range"] for p in parts if "range" in p)]
+    values += ["`true`, `false`"] * (entry.get("type") == "boolean") + ["by storey"] * any(
+        "byStorey" in p for p in parts
+    )
+    default = entry.get("default")
+    default = "required" if required else "" if default in (None, []) else f"`{json.dumps(default)}`".replace('"', "")
+    return f"| `{key}` | {', '.join(values)} | {default} | {entry['description']} |"
+
+
+def _reference():
+    schema = json_schema()
+    for mapping in (schema | {"title": "top level"}, *schema["$defs"].values()):
+        yield from (f"## `{mapping['title']}`", "", mapping["description"], "")
+        yield from ("| Key | Values | Default | Meaning |", "|---|---|---|---|")
+        for key, entry in mapping["properties"].items():
+            if key not in KEY_ALIASES:
+                aliased = key in KEY_ALIASES.values() and "default" not in entry
+                yield _key_row(key, entry, aliased or key in mapping.get("required", ()))
+        yield ""
+
+
 TABLES = {
+    "reference.md": list(_reference()),
     "code-values.md": [
         "| Name | Value | Meaning | Source |",
         "|---|---|---|---|",

@@ -183,7 +183,7 @@ def device(
 @app.command()
 def schema() -> None:
     """Print the input's JSON Schema, for editors."""
-    from retrofit_ops.description.spec import json_schema
+    from retrofit_ops.description.schema import json_schema
 
     print(json.dumps(json_schema(), indent=2))
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from retrofit_ops.assessment.drifts import korean_cap
-from retrofit_ops.codes import kds41
+from retrofit_ops.codes import fema356_static, kds41
 from retrofit_ops.description.layout import Infill
 from retrofit_ops.description.loading import Description
 from retrofit_ops.description.sections import GeneralSection, ISection
@@ -27,7 +27,22 @@ def caveats(
         advised = automatic_step(structure, modes)
         coarse = f"The time step given is over twice the {advised:.2g} s that the modes need, and may miss peaks."
         found[coarse] = options.step > 2 * advised
+    if modes and not options:
+        least = min(map(modes.share, structure.directions))
+        higher = f"The first mode has only {least:.0%} of the mass, and the static analyses leave the others out."
+        found[higher] = least < fema356_static.FIRST_MODE_SHARE
     return [text for text, applies in found.items() if applies]
+
+
+def static_doubt(description: Description, modes: Modes | None) -> str:
+    """Why the static analyses alone cannot show a pass, if they cannot."""
+    if modes is None or description.analyses.time_history:
+        return ""
+    outweighed = any(
+        modes.share(direction) < modes.mass_shares[:, "xy".index(direction)].max() - 1e-6
+        for direction in description.layout.grid.directions
+    )
+    return "a higher mode has more mass than the first, so only a time history can tell" * outweighed
 
 
 def _of_motions(description: Description, structure: Structure, records: Sequence[Record]) -> dict[str, bool]:

@@ -4,6 +4,9 @@ import numpy as np
 
 from retrofit_ops.codes.recalled import CodeValues
 
+FIRST_MODE_SHARE = 0.75
+"""Of the mass, for a first-mode load pattern to stand for the response (3.3.3.2.3)."""
+
 
 def Cm(storeys: int, T: float, walls: bool, values: CodeValues) -> float:
     """Effective mass factor (Table 3-1)."""

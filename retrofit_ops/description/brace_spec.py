@@ -32,7 +32,7 @@ def section_names(*words: str) -> BeforeValidator:
 
         return f.each_storey(known, value, info)
 
-    return BeforeValidator(read, json_schema_input_type=str | list[str])
+    return q.described(read, str | list[str], {"byStorey": True})
 
 
 class _Row(Spec):

@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationInfo, model_validator
 
-from retrofit_ops.description.quantities import Quantity, shown
+from retrofit_ops.description.quantities import Quantity, described, shown
 from retrofit_ops.description.source import KEY_ALIASES
 from retrofit_ops.errors import suggest
 
@@ -100,9 +100,13 @@ class Whole:
             raise ValueError(f"needs a whole number from {self.low} to {self.high}; got {shown(value)}")
         return int(value)
 
+    @property
+    def limits(self) -> dict[str, Any]:
+        return {"range": f"{self.low} to {self.high}"}
+
 
 def whole(low: int, high: int) -> BeforeValidator:
-    return BeforeValidator(lambda value: Whole(low, high)(value), json_schema_input_type=int)
+    return described(lambda value: Whole(low, high)(value), int, Whole(low, high).limits)
 
 
 def label(value: Any) -> str:
@@ -153,9 +157,8 @@ def each_storey(read: Callable[[Any], _Item], value: Any, info: ValidationInfo) 
 
 def storey_values(read: Callable[[Any], _Item]) -> BeforeValidator:
     """One value for every storey, or a list with a value for each."""
-    return BeforeValidator(
-        lambda value, info: each_storey(read, value, info), json_schema_input_type=float | str | list[float | str]
-    )
+    notes = getattr(read, "limits", {}) | {"byStorey": True}
+    return described(lambda value, info: each_storey(read, value, info), float | str | list[float | str], notes)
 
 
 def spacing(size_key: str, read: Quantity, limit: int) -> Callable[[Any], tuple[float, ...]]:

@@ -4,10 +4,11 @@ import functools
 import math
 import re
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, GetJsonSchemaHandler
 
 from retrofit_ops.units import GRAVITY
 
@@ -57,6 +58,12 @@ class Quantity:
             raise ValueError(self._implausible(bare, typed_unit=bool(unit)))
         return bare * self.kind.inside
 
+    @property
+    def limits(self) -> dict[str, Any]:
+        """For the schema."""
+        span = "positive" if self.low == POSITIVE else f"{self.low:g} to {self.high:g}"
+        return {"range": f"{span} {self.kind.unit}".rstrip(), "inside": self.kind.inside}
+
     def _converted(self, number: float, unit: str) -> float:
         if unit == self.kind.unit:
             return number
@@ -89,7 +96,17 @@ POSITIVE = 1e-9
 
 def quantity(kind: Kind, low: float, high: float) -> BeforeValidator:
     read = Quantity(kind, low, high)
-    return BeforeValidator(lambda value: read(value), json_schema_input_type=float | str)
+    return described(lambda value: read(value), float | str, read.limits)
+
+
+def described(read: Callable[..., Any], accepts: Any, notes: dict[str, Any]) -> BeforeValidator:
+    """A validator that adds `notes` to its key's schema."""
+
+    class Described(BeforeValidator):
+        def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+            return {"allOf": [handler(schema)], **notes}
+
+    return Described(read, json_schema_input_type=accepts)
 
 
 def split(value: Any) -> tuple[float, str]:

@@ -165,9 +165,3 @@ class InputSpec(Spec):
         dict[str, tuple[float, ...]],
         BeforeValidator(_code_values, json_schema_input_type=dict[str, float | str | list[float | str]]),
     ] = Field(default_factory=dict)
-
-
-def json_schema() -> dict[str, Any]:
-    """The JSON Schema of the input, for editors."""
-    schema = InputSpec.model_json_schema()
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": "retrofit-ops input"}

@@ -51,8 +51,15 @@ class Modes:
     mass_shares: Array
 
     def dominant(self, direction: str) -> int:
-        """The mode with the most mass along that direction."""
-        return int(np.argmax(self.mass_shares[:, "xy".index(direction)].round(9)))
+        """The mode with the most mass along that direction, of those in which every floor sways the same way."""
+        axis = "xy".index(direction)
+        sways = self.shapes[:, :, axis] * self.participation[:, axis, None]
+        together = (sways.min(axis=1) > -0.01 * sways.max(axis=1)) & (sways[:, -1] > 0)
+        return int(np.argmax(self.mass_shares[:, axis].round(9) + (together & (self.mass_shares[:, axis] > 0.01))))
+
+    def share(self, direction: str) -> float:
+        """Of the mass, in that mode."""
+        return float(self.mass_shares[self.dominant(direction), "xy".index(direction)])
 
     def unit_response(self, direction: str) -> Array:
         """Γ·φ: the dominant mode's floor motion for a unit spectral displacement."""

@@ -49,7 +49,9 @@ def spectrum_rows(run: Run) -> Rows:
     hazard, suite = run.description.hazard, run.suite
     first = max((float(scheme.modes.periods[0]) for scheme in run.schemes if scheme.modes), default=1.0)
     low, high = 0.02, max(2 * first, 1.2 * min(hazard.plateau_period, 8.0) if hazard else 4.0)
-    marked = [*(hazard.corners[:12] if hazard else ()), *(suite.scaling.period_range if suite.scaling else ())]
+    high = max(2 * first, 4.0) if high > 9 and not any(s.scheme.structure.dampers for s in run.schemes) else high
+    corners = [period for period in hazard.corners[:12] if period < high] if hazard else []
+    marked = [*corners, *(suite.scaling.period_range if suite.scaling else ())]
     periods = np.unique(
         [*np.geomspace(low, high, 90), *marked, suite.scaling.governing_period if suite.scaling else low]
     )

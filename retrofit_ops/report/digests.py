@@ -1,5 +1,7 @@
 """The parts of the long tables that the report shows."""
 
+import math
+import re
 from typing import NamedTuple
 
 import pandas as pd
@@ -24,6 +26,11 @@ def worst_members(findings: Findings) -> pd.DataFrame:
         for rows in [group.sort_values(["rank", "use"], ascending=False, kind="stable")]
     ]
     return pd.concat(worst) if worst else members
+
+
+def first_modes(findings: Findings) -> pd.DataFrame:
+    modes = findings.modes[findings.modes["mode"] <= 3]
+    return modes if findings.geometry["y2"].max() > 0 else modes.assign(mass_y=math.nan)
 
 
 def device_peaks(findings: Findings) -> pd.DataFrame:
@@ -51,12 +58,17 @@ class CalculationSheet(NamedTuple):
 
 
 def calculation_sheets(findings: Findings, scheme: str) -> list[CalculationSheet]:
-    """Bays whose sheets are the same share one."""
+    """The first of each kind, by direction, section and failure type, with the bays whose sheets are the same."""
     rows, sheets = findings.calculations[findings.calculations["scheme"] == scheme], dict[str, CalculationSheet]()
     for (title, subject), lines in rows.groupby(["sheet", "subject"], sort=False):
         content = " ".join([str(title), *lines["quantity"], *lines["numbers"], *map("{:.4g}".format, lines["result"])])
         sheets.setdefault(content, CalculationSheet(str(title), [], lines)).subjects.append(str(subject))
-    return list(sheets.values())
+    kinds: dict[tuple[object, ...], CalculationSheet] = {}
+    for sheet in sheets.values():
+        along = re.match(r"bay s\d+ x\d+(-?)", sheet.subjects[0])
+        steps = (quantity for quantity in sheet.lines["quantity"] if "uplift" not in quantity)
+        kinds.setdefault((along[1] if along else sheet.subjects[0], *steps), sheet)
+    return list(kinds.values())
 
 
 def assumptions(findings: Findings) -> list[str]:

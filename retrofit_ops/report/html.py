@@ -7,6 +7,7 @@ import re
 
 import jinja2
 import pandas as pd
+from markupsafe import Markup, escape
 
 from retrofit_ops.assessment.verdict import REFINEMENT, in_words
 from retrofit_ops.report import columns, digests, wording
@@ -31,9 +32,15 @@ def environment() -> jinja2.Environment:
     # Jinja would call a plain filter on a constant once, in whichever language came first.
     made.filters |= {"tr": jinja2.pass_context(lambda _, text: tr(text)), "words": lambda text: tr(in_words(text))}
     made.filters |= {"number": wording.number, "base64": lambda data: base64.b64encode(data).decode()}
+    made.filters["code"] = _with_code
     made.globals |= {"wording": wording, "digests": digests, "shown": columns.shown, "analyses": REFINEMENT}
     made.globals |= {"where": style.where, "most_refined": style.most_refined, "frame": pd.DataFrame}
     return made
+
+
+def _with_code(text: str) -> Markup:
+    """Keys stand between backticks."""
+    return Markup(re.sub(r"`([\w: .]+)`", r"<code>\1</code>", str(escape(text))))
 
 
 def render(findings: Findings, figures: list[tuple[Picture, bytes]], language: str) -> str:

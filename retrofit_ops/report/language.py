@@ -1,6 +1,7 @@
 """Translation. Results are stored in English, so whole sentences are matched against a catalogue of patterns.
 
-In a catalogue's English, `{}` is text that stays as it is and `{~}` is text to translate in its turn.
+In a catalogue's English, `{}` is a value with no words in it, `{*}` is a user's text, and `{~}` is text to translate
+in its turn.
 """
 
 import functools
@@ -15,6 +16,8 @@ import yaml
 from retrofit_ops.errors import InputError, suggest
 
 LANGUAGES = ("en", "ko")
+_WORD = "[a-z]{3}"
+_HOLES = {"{}": f"((?:(?!{_WORD}).)+?)", "{*}": "(.+?)", "{~}": "(.+?)"}
 _language = ContextVar("language", default="en")
 untranslated: set[str] = set()
 """What had to stay in English."""
@@ -54,9 +57,9 @@ def catalogue(language: str) -> dict[str, str]:
 @functools.cache
 def _patterns(language: str) -> list[tuple[re.Pattern[str], list[str], str]]:
     """The most literal come first."""
-    split = [(re.split(r"(\{~?\})", english), words) for english, words in catalogue(language).items()]
+    split = [(re.split(r"(\{[~*]?\})", english), words) for english, words in catalogue(language).items()]
     return [
-        (re.compile("(.+?)".join(map(re.escape, parts[::2]))), parts[1::2], words)
+        (re.compile("".join(_HOLES.get(part) or re.escape(part) for part in parts)), parts[1::2], words)
         for parts, words in sorted(split, key=lambda entry: -sum(map(len, entry[0][::2])))
         if len(parts) > 1
     ]
@@ -76,4 +79,4 @@ def _translated(language: str, text: str) -> str | None:
             ]
             if None not in fills:
                 return words.format(*fills)
-    return None if re.search("[a-z]{3}", text) else text
+    return None if re.search(_WORD, text) else text

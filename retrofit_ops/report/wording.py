@@ -108,8 +108,12 @@ def scheme_name(name: str) -> str:
     return tr(name) if name == AS_BUILT else name
 
 
+def years(earthquake: str) -> str:
+    return f"{earthquake} years" if earthquake.isdigit() else earthquake
+
+
 def earthquake_name(name: str) -> str:
-    return tr(f"{name} years" if name.isdigit() else name)
+    return tr(years(name))
 
 
 def warning(text: str, schemes: Collection[str]) -> str:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from retrofit_ops.assessment.cases import Case
-from retrofit_ops.assessment.caveats import caveats
+from retrofit_ops.assessment.caveats import caveats, static_doubt
 from retrofit_ops.assessment.drifts import drift_limits
 from retrofit_ops.assessment.members import Rater
 from retrofit_ops.assessment.performance import assess
@@ -146,7 +146,8 @@ def _judge(scheme: SchemeRun, as_built: SchemeRun, suite: Suite) -> None:
         review(scheme.scheme, scheme.modes, as_built.performances, scheme.performances, scheme.histories)
     scheme.caveats = [*scheme.scheme.caveats, *caveats(description, structure, suite.records, scheme.modes)]
     weak_records = len(suite.records) < kds41.RECORDS_NEEDED or not description.scaled
+    doubt = scheme.scheme.doubt or static_doubt(description, scheme.modes)
     scheme.verdicts = [
-        verdict(objective, scheme.performances, weak_records, scheme.caveats, scheme.scheme.doubt)
+        verdict(objective, scheme.performances, weak_records, scheme.caveats, doubt)
         for objective in description.objectives
     ]

@@ -40,7 +40,14 @@ def test_quickstart_fails_as_built_and_passes_with_dampers(tmp_path):
     assert results.cases["energy_error"].max() < 0.01
 
 
-@pytest.mark.parametrize("name", sorted(set(examples()) - {"quickstart"}))
+VERDICTS = {
+    "school-braces-a": {"as-built": [False], "type-I": [True], "type-II": [True], "type-III": [True]},
+    "school-braces-b": {"as-built": [False], "type-I": [True], "type-II": [False], "type-III": [True]},
+}
+
+
+# The notebook of its paper runs school-hrs, with fewer records.
+@pytest.mark.parametrize("name", sorted(set(examples()) - {"quickstart", "school-hrs"}))
 def test_every_other_example_runs_to_an_answer(name, tmp_path):
     if "p695" in examples()[name]:
         pytest.importorskip("h5py", reason="the extra p695 is not installed")
@@ -49,6 +56,17 @@ def test_every_other_example_runs_to_an_answer(name, tmp_path):
     results = retrofit_ops.open_results(tmp_path / "out")
     assert met(results)["as-built"][0] is False
     assert results.cases.query("status == 'completed'")["energy_error"].max() < 0.01
+    if name in VERDICTS:
+        types = results.design_braces.query("storey == 1")
+        assert met(results) == VERDICTS[name]
+        assert types["scheme"].tolist() == ("type-" + types["failure_type"]).tolist()
+
+
+def test_the_marked_line_switches_the_hrs_example_to_the_papers_events():
+    pytest.importorskip("h5py", reason="the extra p695 is not installed")
+    text = (ROOT / "configs/school-hrs.yaml").read_text(encoding="utf-8")
+    switched = text.replace("  records: [{synthetic: 7, seed: 1}]\n", "").replace("# records:", "records:")
+    assert [len(record.components) for record in retrofit_ops.load(yaml.safe_load(switched)).records] == [2] * 7
 
 
 @needs_shared

@@ -79,8 +79,16 @@ def test_the_korean_report_leaves_nothing_in_english(saved):
 
 def test_every_translation_keeps_all_the_values_of_its_sentence():
     for english, korean in language.catalogue("ko").items():
-        holes = range(len(re.findall(r"\{~?\}", english)))
+        holes = range(len(re.findall(r"\{[~*]?\}", english)))
         assert sorted(map(int, re.findall(r"\{(\d)\}", korean))) == list(holes), english
+
+
+def test_a_list_is_translated_item_by_item():
+    with language.speaking("ko"):
+        assert language.tr("4 of type III, 8 of type I") == "Type III 4개, Type I 8개"
+        assert (
+            language.tr("linear static gives LS; pushover gives CP") == "선형정적해석에서는 LS; 푸시오버해석에서는 CP"
+        )
 
 
 def test_korean_in_figures_needs_no_font_from_the_system(saved):

@@ -25,6 +25,9 @@ PUBLIC = {
     "performance": "scheme analysis earthquake direction storey drift drift_level share_io share_ls share_cp "
     "member_level level",
     "design_viscous": "scheme direction storey displacement_m drift shear_kN beta dampers damper_force_kN stroke_m c",
+    "design_hrs": "scheme direction storey force_kN stroke_m count energy_kNm",
+    "design_braces": "scheme direction line bay storey sQu_kN Qc1_kN Qc2_kN Qj_kN pQc_kN Qsu1_kN Qsu2_kN wQmu_kN "
+    "failure_type",
 }
 
 
@@ -38,9 +41,9 @@ def saved(tmp_path_factory):
 
 
 def test_tables_begin_with_their_public_columns_in_the_inputs_order(saved):
-    results, folder = saved
+    results, _ = saved
     for name, columns in PUBLIC.items():
-        assert list(pd.read_csv(folder / "tables" / f"{name}.csv").columns[: len(columns.split())]) == columns.split()
+        assert list(getattr(results, name).columns[: len(columns.split())]) == columns.split()
     assert list(results.cases["scheme"].unique()) == ["as-built", HOSTILE, "_007"] == list(results.summary["schemes"])
     assert list(results.cases["analysis"].unique()) == ["modal", "linear_static", "pushover", "time_history"]
     assert list(results.capacity["case"].unique()) == ["modal+", "modal-", "uniform+", "uniform-"]
@@ -73,9 +76,12 @@ def test_users_text_stays_text(saved):
     assert f"'{HOSTILE}" in set(pd.read_csv(folder / "tables/cases.csv")["scheme"])
     expected = {
         f"{name}-2400.png"
-        for name in ("drifts", "shares", "members", "capacity", "roof", "dampers", "energy", "records")
+        for name in ("drifts", "shears", "shares", "members", "capacity", "roof", "dampers", "energy", "records")
     }
-    assert {path.name for path in (folder / "figures").iterdir()} == expected | {"design-spectrum.png"}
+    assert {path.name for path in (folder / "figures").iterdir()} == expected | {
+        "design-spectrum.png",
+        *(f"building-{n}.png" for n in range(3)),
+    }
 
 
 @pytest.fixture(scope="module")
@@ -95,6 +101,7 @@ def test_a_second_run_replaces_its_own_files_and_no_others(saved, modes_only, tm
         "modes.csv",
         "cases.csv",
         "geometry.csv",
+        "floors.csv",
     }
     assert (tmp_path / "outside.txt").exists()
     assert retrofit_ops.open_results(folder).storeys.empty

@@ -333,6 +333,14 @@ def test_a_buckled_brace_must_meet_the_objective_itself():
     assert set(results.performance.query("scheme == 'braced'")["limit_cp"]) == {0.02}
 
 
+def test_a_soft_top_on_a_braced_base_cannot_pass_by_static_analysis():
+    floors = [{"mass": 60}, {"storeys": 2, "mass": 20}]
+    weak = {"code": "asce7", "sds": 0.1, "sd1": 0.05, "tl": 8}
+    _, objective, _ = judged(bay(2, {"floors": floors}, H200, at={"storeys": 1}), hazard=weak)
+    assert (objective["met"], objective["by_analysis"]["pushover"]) == (None, "IO")
+    assert "higher mode" in objective["governs"]
+
+
 def test_weak_concrete_leaves_a_pass_undecided_and_uplift_is_a_caveat():
     _, objective, _ = judged(bay(1, {"materials": {"concrete": {"fck": 12}}}))
     assert (objective["met"], objective["achieved"]) == (None, None)

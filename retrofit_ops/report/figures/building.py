@@ -39,9 +39,11 @@ def draw_schemes(geometry: pd.DataFrame) -> Iterator[Picture]:
         length, depth, height = (float(parts[f"{axis}2"].max()) for axis in "xyz")
         tall = float(np.clip(0.85 * _WIDTH * height / (length + 1.3 * depth), 0.9, 3.6 if depth else 2.8)) + 0.85
         if depth:
-            deep = float(np.clip(0.85 * _WIDTH * depth / length, 0.8, 2.4)) + 0.85
-            figure = style.sheet(_WIDTH, deep + tall + 0.35)
-            cells = figure.add_gridspec(2, 2, height_ratios=(deep, tall), width_ratios=(length + 3, depth + 3))
+            deep = float(np.clip(0.85 * _WIDTH * depth / length, 0.8, 2.4)) + 0.7
+            figure = style.sheet(_WIDTH, deep + tall + 0.45)
+            cells = figure.add_gridspec(
+                2, 2, height_ratios=(deep, tall), width_ratios=(length + 1, depth + 1), hspace=0.08
+            )
             _plan(figure.add_subplot(cells[0, :]), parts)
             for column, direction in enumerate("xy"):
                 _elevation(figure.add_subplot(cells[1, column]), parts, direction)
@@ -78,7 +80,7 @@ def _plan(axis: Axes, parts: pd.DataFrame) -> None:
         axis.add_collection(LineCollection(lines, colors=colour, lw=6 if is_wall else 3, zorder=0 if is_wall else 2))
     columns = where(parts, kind="column")
     axis.plot(columns["x1"], columns["y1"], "s", color=frames.FRAME, ms=3.5)
-    axis.set(title=tr("Plan"), xlabel=tr("x, m (grid line)"), ylabel="y, m", aspect="equal")
+    axis.set(title=tr("Plan; x and y in m (grid line)"), aspect="equal")
     axis.margins(0.03, 0.08)
     length, depth = float(columns["x1"].max()), float(columns["y1"].max())
     scale = min(6 / (length or 1), 2.4 / (depth or 1))

@@ -8,6 +8,7 @@ from retrofit_ops.report.figures import style
 from retrofit_ops.report.figures.style import Picture, groups, where
 from retrofit_ops.report.findings import Findings
 from retrofit_ops.report.language import tr
+from retrofit_ops.report.wording import years
 
 
 def capacity_curves(findings: Findings) -> Iterator[Picture]:
@@ -35,13 +36,13 @@ def capacity_curves(findings: Findings) -> Iterator[Picture]:
             reach = curves["roof_m"].max()
             reach = min(reach, 3 * points["roof_m"].max()) if points["roof_m"].notna().all() else reach
             strength = curves.loc[curves["roof_m"] <= reach * 1.1, "base_shear_kN"].max()
-            axis.set(xlim=(0, 1.15 * reach or 1), ylim=(0, 1.9 * strength if strength > 0 else 1))
+            top = min(1.7 * strength, axis.dataLim.y1)
+            axis.set(xlim=(0, 1.15 * reach or 1), ylim=(0, 1.1 * top if top > 0 else 1))
             axis.set(xlabel=tr(f"Roof displacement along {direction}, m"), ylabel=tr("Base shear, kN"))
         caption = "Capacity curves: thick for the modal pattern, thin for the uniform."
         if earthquake:
             legend.append((Line2D([], [], color=style.GUIDE, ls="--"), tr("demand")))
             legend.append((Line2D([], [], color=style.GUIDE, ls="", marker="o", mfc="white"), tr("performance point")))
-            caption += (
-                f" The demand at {earthquake} is that of the governing case; a curve with no point ends in collapse."
-            )
+            caption += f" The demand at {years(earthquake)} is that of the governing case;"
+            caption += " a curve with no point ends in collapse."
         yield style.finish(figure, f"capacity-{earthquake}".rstrip("-"), caption, legend, earthquake)

@@ -12,6 +12,7 @@ from retrofit_ops.report.figures import style
 from retrofit_ops.report.figures.style import Picture, groups, where
 from retrofit_ops.report.findings import Findings
 from retrofit_ops.report.language import tr
+from retrofit_ops.report.wording import years
 
 
 def _height(rows: pd.DataFrame) -> float:
@@ -45,7 +46,8 @@ def drift_profiles(findings: Findings) -> Iterator[Picture]:
             axis.yaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
         axes[0, 0].set_ylabel(tr("Storey"))
         caption = (
-            f"Peak drifts from the {in_words(analysis)} at {earthquake}, against the strictest limits of any scheme. "
+            f"Peak drifts from the {in_words(analysis)} at {years(earthquake)}, "
+            "against the strictest limits of any scheme. "
             f"Thin lines are single cases; thick ones their {rows['statistic'].iloc[0]}."
         )
         yield style.finish(figure, f"drifts-{earthquake}", caption, legend, earthquake)
@@ -62,10 +64,12 @@ def shear_profiles(findings: Findings) -> Iterator[Picture]:
                 (line,) = axis.plot(np.repeat(storeys["shear_kN"], 2), edges, color=colours[scheme], lw=1.8)
                 legend.append((line, style.scheme_label(scheme)))
             axis.set(xlabel=tr(f"Storey shear along {direction}, kN"), xlim=(0, None))
+            axis.set_ylim(0.5, along["storey"].max() + 0.5)
             axis.yaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
         axes[0, 0].set_ylabel(tr("Storey"))
         caption = (
-            f"Storey shears from the {in_words(rows['analysis'].iloc[0])} at {earthquake}, with the retrofit's own."
+            f"Storey shears from the {in_words(rows['analysis'].iloc[0])} at {years(earthquake)}, "
+            "with the retrofit's own."
         )
         yield style.finish(figure, f"shears-{earthquake}", caption, legend, earthquake)
 
@@ -88,6 +92,7 @@ def load_shares(findings: Findings) -> Iterator[Picture]:
                 legend.append((bars[0], level))
             axis.axvline(0.8, color="black", lw=1, ls="--")
             axis.set(title=style.scheme_label(scheme), xlim=(0, 1), xlabel=tr("Share of gravity load"))
+            axis.set_xticks((0, 0.4, 0.8))
             axis.xaxis.set_major_formatter(PercentFormatter(1))
             axis.yaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
         for axis in axes[:, 0]:
@@ -96,6 +101,6 @@ def load_shares(findings: Findings) -> Iterator[Picture]:
             axis.remove()
         caption = (
             f"Each storey's gravity load by the level of the column that carries it, from the "
-            f"{in_words(rows['analysis'].iloc[0])} at {earthquake}. A level needs 80 %."
+            f"{in_words(rows['analysis'].iloc[0])} at {years(earthquake)}. A level needs 80 %."
         )
         yield style.finish(figure, f"shares-{earthquake}", caption, legend, earthquake)

@@ -12,6 +12,7 @@ from retrofit_ops.assessment.verdict import in_words
 from retrofit_ops.report.figures import frames, style
 from retrofit_ops.report.figures.style import LEVEL_COLOURS, Picture, groups, where
 from retrofit_ops.report.findings import Findings
+from retrofit_ops.report.wording import years
 
 _RANK = {"": -1, **{level: rank for rank, level in enumerate(LEVELS)}}
 
@@ -38,7 +39,7 @@ def elevations(findings: Findings) -> Iterator[Picture]:
             axis.set_title(name if len(directions) == 1 else f"{name}, {line}" if direction == "x" else line)
         legend = [(Line2D([], [], marker="o", ls="", color=LEVEL_COLOURS[level]), level) for level in LEVELS]
         caption = (
-            f"Levels of the members from the {in_words(rated['analysis'].iloc[0])} at {earthquake}. "
+            f"Levels of the members from the {in_words(rated['analysis'].iloc[0])} at {years(earthquake)}. "
             "Dots are hinges, crosses failures in shear or axial load, and squares panel zones. "
             "Braces and HRS dampers have their level's colour; viscous dampers are blue."
         )

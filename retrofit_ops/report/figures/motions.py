@@ -12,6 +12,7 @@ from retrofit_ops.report.figures import style
 from retrofit_ops.report.figures.style import Picture, groups, where
 from retrofit_ops.report.findings import Findings
 from retrofit_ops.report.language import tr
+from retrofit_ops.report.wording import years
 from retrofit_ops.units import GRAVITY
 
 _MOST_LOOPS = 4
@@ -40,7 +41,7 @@ def roof_history(findings: Findings) -> Iterator[Picture]:
         axis.axhline(0, color=style.GUIDE, lw=0.5, zorder=0)
         axis.set(xlabel=tr("Time, s"), ylabel=tr(f"Roof along {direction}, m"), xlim=(0, None))
         yield style.finish(
-            figure, f"roof-{earthquake}", f"Roof displacement under {case} at {earthquake}.", legend, earthquake
+            figure, f"roof-{earthquake}", f"Roof displacement under {case} at {years(earthquake)}.", legend, earthquake
         )
 
 
@@ -63,7 +64,9 @@ def damper_loops(findings: Findings) -> Iterator[Picture]:
             row[0].set_ylabel(f"{style.scheme_label(scheme)}\n{tr('Force, kN')}")
             for axis in row[len(shown) :]:
                 axis.remove()
-        caption = f"Damper loops at {earthquake}, under the record that gives each scheme its largest damper force."
+        caption = (
+            f"Damper loops at {years(earthquake)}, under the record that gives each scheme its largest damper force."
+        )
         yield style.finish(figure, f"dampers-{earthquake}", caption, (), earthquake)
 
 
@@ -80,7 +83,7 @@ def energies(findings: Findings) -> Iterator[Picture]:
         if not shown:
             continue
         columns, legend = min(3, len(shown)), list[tuple[Artist, str]]()
-        figure, axes = style.panels(-(-len(shown) // columns), columns, 3.0, 2.1, sharex=True, sharey=True)
+        figure, axes = style.panels(-(-len(shown) // columns), columns, 3.5, 2.1, sharex=True, sharey=True)
         for axis, (scheme, history) in zip(axes.flat, shown.items(), strict=False):
             colours, labels = zip(*sources.values(), strict=True)
             layers = axis.stackplot(history["time_s"], [history[f"energy_{s}_kNm"] for s in sources], colors=colours)
@@ -92,7 +95,11 @@ def energies(findings: Findings) -> Iterator[Picture]:
         for axis in axes.flat[len(shown) :]:
             axis.remove()
         yield style.finish(
-            figure, f"energy-{earthquake}", f"Where the energy of {case} goes, at {earthquake}.", legend, earthquake
+            figure,
+            f"energy-{earthquake}",
+            f"Where the energy of {case} goes, at {years(earthquake)}.",
+            legend,
+            earthquake,
         )
 
 
@@ -158,7 +165,7 @@ def suite(findings: Findings) -> Iterator[Picture]:
         yield style.finish(
             figure,
             f"records-{earthquake}",
-            f"Spectra of the records at {earthquake}, at 5 % damping.{synthetic}",
+            f"Spectra of the records at {years(earthquake)}, at 5 % damping.{synthetic}",
             legend,
             earthquake,
         )

@@ -100,7 +100,7 @@ def finish(
         # Matplotlib hides a label that starts with an underscore.
         labels = [f" {short(label)}" for label in entries]
         widest = max(sum(1 + (ord(letter) > 0x1000) for letter in label) for label in labels)
-        columns = max(1, min(len(labels), int(figure.get_figwidth() / (0.062 * widest + 0.55))))
+        columns = max(1, min(len(labels), int(figure.get_figwidth() / (0.056 * widest + 0.5))))
         figure.legend(list(entries.values()), labels, loc="outside lower center", ncols=columns, columnspacing=1.2)
     return Picture(name, tr(caption), figure, subject)
 

@@ -9,13 +9,13 @@ Braced bay: 보강 구면
 Strength to be added: 필요 보강 강도
 
 # Sources keep their own names.
-"Park and Lee ({}": "Park and Lee ({0}"
-"Kim and Lee ({}": "Kim and Lee ({0}"
-"Ahn et al. ({}": "Ahn et al. ({0}"
-"Priestley et al. ({}": "Priestley et al. ({0}"
-"FEMA {}": "FEMA {0}"
-"ASCE {}": "ASCE {0}"
-"KDS {}": "KDS {0}"
+"Park and Lee ({*}": "Park and Lee ({0}"
+"Kim and Lee ({*}": "Kim and Lee ({0}"
+"Ahn et al. ({*}": "Ahn et al. ({0}"
+"Priestley et al. ({*}": "Priestley et al. ({0}"
+"FEMA {*}": "FEMA {0}"
+"ASCE {*}": "ASCE {0}"
+"KDS {*}": "KDS {0}"
 JBDPA guideline: 일본건축방재협회 지침
 
 Design drift: 설계 층간변형각
@@ -53,10 +53,10 @@ Strength ratio of the anchors: 앵커 강도비
 Storey shear needed: 필요 층전단강도
 Strength lacking: 부족 강도
 Strength added: 보강 강도
-"Yield force of {}": "인장 항복강도 ({0})"
+"Yield force of {*}": "인장 항복강도 ({0})"
 Slenderness limit: 한계세장비
 Buckling force: 좌굴강도
-"Buckling force of {}": "좌굴강도 ({0})"
+"Buckling force of {*}": "좌굴강도 ({0})"
 Strength of the steel: 철골 보강부의 강도
 "Shear strength of the {~} column": "{0}측 기둥의 전단강도"
 "Strength of the {~} column": "{0}측 기둥의 강도"
@@ -70,7 +70,7 @@ Moment at the foot: 하단 휨강도
 Shear at uplift: 기초 부상 시 전단력
 "Strength of the bay, type {~}": "보강 구면의 강도, Type {0}"
 Unbalanced force: 불평형력
-"Strength of the frame's beam, {}": "프레임 보의 강도 ({0})"
+"Strength of the frame's beam, {*}": "프레임 보의 강도 ({0})"
 
 expected over specified yield stress: 공칭 항복강도에 대한 기대 항복강도의 비
 slope after yield over the elastic slope: 탄성 강성에 대한 항복 후 강성의 비

@@ -1,4 +1,4 @@
-# Verdicts, reasons, caveats and warnings. `{}` stays as it is; `{~}` is translated in its turn.
+# Verdicts, reasons, caveats and warnings.
 
 # Joining
 "{~}.": "{0}."
@@ -44,8 +44,8 @@ no analysis that can decide it was run: 판정할 수 있는 해석을 수행하
 "{~} in {~} ({} against {}, failed in {} of {} records)": "{0}의 {1} (요구 {2}, 한계 {3}, 지진파 {5}개 중 {4}개에서 파괴)"
 "{~} in {~} ({} against {})": "{0}의 {1} (요구 {2}, 한계 {3})"
 "{~}: only {} of the load of storey {} meets {}": "{0}: {2}층 수직하중의 {1}만 {3} 만족"
-"collapse in {} of {} cases ({}: {~})": "{1}개 케이스 중 {0}개에서 붕괴 ({2}: {3})"
-"no answer in {} of {} cases ({}: {~})": "{1}개 케이스 중 {0}개에서 해를 얻지 못함 ({2}: {3})"
+"collapse in {} of {} cases ({*}: {~})": "{1}개 케이스 중 {0}개에서 붕괴 ({2}: {3})"
+"no answer in {} of {} cases ({*}: {~})": "{1}개 케이스 중 {0}개에서 해를 얻지 못함 ({2}: {3})"
 "drift of storey {} along {}: {} against {}": "{0}층 {1}방향 층간변형각 {2} (허용 {3})"
 "drift of storey {}: {} against {}": "{0}층 층간변형각 {1} (허용 {2})"
 "residual drift of storey {} along {}: {} against {}": "{0}층 {1}방향 잔류 층간변형각 {2} (허용 {3})"
@@ -77,14 +77,17 @@ the worker process died: 해석 프로세스가 비정상 종료됨
 "{} viscous damper along {}, c = {~} kN·{~}, adding {} damping at {} s": "{1}방향 점성댐퍼 {0}개, c = {2} kN·{3}, 주기 {5} s에서 부가감쇠비 {4}"
 "{} viscous dampers along {}, c = {~} kN·{~}, adding {} damping at {} s": "{1}방향 점성댐퍼 {0}개, c = {2} kN·{3}, 주기 {5} s에서 부가감쇠비 {4}"
 "{~} to {~}": "{0}~{1}"
-"{} HRS damper along {} on {} supports": "{1}방향 HRS 댐퍼 {0}개, 지지부 {2}"
-"{} HRS dampers along {} on {} supports": "{1}방향 HRS 댐퍼 {0}개, 지지부 {2}"
+"{} HRS damper along {} on {*} supports": "{1}방향 HRS 댐퍼 {0}개, 지지부 {2}"
+"{} HRS dampers along {} on {*} supports": "{1}방향 HRS 댐퍼 {0}개, 지지부 {2}"
 "{~}, giving {} damping": "{0}, 유효감쇠비 {1}"
-"{} bay braced with {} under frame beams of {} ({~}); {} t of steel and {} anchors": "철골브레이스({1}) {0}개 구면, 프레임 보 {2} ({3}); 강재 {4} t, 후타설앵커 {5}개"
-"{} bays braced with {} under frame beams of {} ({~}); {} t of steel and {} anchors": "철골브레이스({1}) {0}개 구면, 프레임 보 {2} ({3}); 강재 {4} t, 후타설앵커 {5}개"
-"{~} of type {~}": "Type {1} {0}개"
+"{} bay braced with {*} under frame beams of {*} ({~}); {} t of steel and {} anchors": "철골브레이스({1}) {0}개 구면, 프레임 보 {2} ({3}); 강재 {4} t, 후타설앵커 {5}개"
+"{} bays braced with {*} under frame beams of {*} ({~}); {} t of steel and {} anchors": "철골브레이스({1}) {0}개 구면, 프레임 보 {2} ({3}); 강재 {4} t, 후타설앵커 {5}개"
+"{} of type {}": "Type {1} {0}개"
+"{} of type uplift": "기초 부상 {0}개"
 
 # Caveats
+"The first mode has only {} of the mass, and the static analyses leave the others out.": "1차 모드의 질량참여율이 {0}에 불과하나 정적해석은 고차 모드를 고려하지 않는다."
+a higher mode has more mass than the first, so only a time history can tell: 고차 모드의 질량참여율이 1차 모드보다 커서 시간이력해석으로만 판정할 수 있음
 "Fewer than three records, or unscaled ones, cannot overturn the failed pushover.": "지진파가 3개 미만이거나 스케일링하지 않은 경우에는 푸시오버해석의 불만족 판정을 뒤집을 수 없다."
 "{} members are beyond {}, {~}. The rule of load shares allows that.": "부재 {0}개가 {1} 수준을 초과한다. 최대는 {2}이며, 수직하중 분담비율 기준으로는 허용된다."
 "The time step given is over twice the {} s that the modes need, and may miss peaks.": "입력한 시간간격이 필요한 값 {0} s의 2배를 넘어 최대응답을 놓칠 수 있다."
@@ -100,7 +103,7 @@ the worker process died: 해석 프로세스가 비정상 종료됨
 "The components of each pair were not swapped (option `swap`).": "지진파 쌍의 두 성분을 맞바꾼 해석은 수행하지 않았다(옵션 `swap`)."
 "A plane frame: torsion and the other direction are not assessed.": "평면골조 해석이므로 비틀림과 직교방향은 평가하지 않았다."
 "No accidental torsion (option `eccentricity`).": "우발비틀림을 고려하지 않았다(옵션 `eccentricity`)."
-"With `hinges: {}`, members never lose strength.": "`hinges: {0}`에서는 부재의 강도저하가 일어나지 않는다."
+"With `hinges: {*}`, members never lose strength.": "`hinges: {0}`에서는 부재의 강도저하가 일어나지 않는다."
 "P-Delta is off.": "P-Δ 효과를 고려하지 않았다."
 "Members with `general` sections stay elastic and are not checked.": "`general` 단면의 부재는 탄성으로 보며 검토하지 않았다."
 "The CP drift limit given is above the Korean code's {}.": "입력한 CP 허용 층간변형각이 국내 기준값 {0}보다 크다."
@@ -124,15 +127,15 @@ the viscous dampers' stroke and force capacity, and their braces: 점성댐퍼�
 the HRS supports' connections, the beams that they load, and the devices' fatigue: HRS 지지부의 접합부, 하중을 받는 보, 댐퍼의 피로
 
 # Warnings about the input and the model
-"Section {} is not in the catalogue of rolled sections, so it has no root fillets.": "단면 {0}: 압연형강 목록에 없어 필릿을 고려하지 않았다."
-"Section {} has {} what its plates give.": "단면 {0}: 입력한 단면성능이 판 치수로 구한 값과 크게 다르다({1})."
-"Section {} has an area of {} m² and a radius of gyration of {} m; check its units.": "단면 {0}: 단면적 {1} m², 단면2차반경 {2} m이다. 단위를 확인해야 한다."
-"materials.{}: {} = {} MPa is a default for {}; test the building.": "materials.{0}: {1} = {2} MPa는 건설연도 {3}년의 기본값이다. 현장 시험으로 확인해야 한다."
+"Section {*} is not in the catalogue of rolled sections, so it has no root fillets.": "단면 {0}: 압연형강 목록에 없어 필릿을 고려하지 않았다."
+"Section {*} has {*} what its plates give.": "단면 {0}: 입력한 단면성능이 판 치수로 구한 값과 크게 다르다({1})."
+"Section {*} has an area of {} m² and a radius of gyration of {} m; check its units.": "단면 {0}: 단면적 {1} m², 단면2차반경 {2} m이다. 단위를 확인해야 한다."
+"materials.{*}: {*} = {} MPa is a default for {}; test the building.": "materials.{0}: {1} = {2} MPa는 건설연도 {3}년의 기본값이다. 현장 시험으로 확인해야 한다."
 "With `scaling: code`, a record's `scale` only weighs it against the others in the suite.": "`scaling: code`에서 `scale`은 지진파 사이의 상대 가중치로만 쓰인다."
-"{} names no unit, so g is assumed; set `units` if that is wrong.": "{0}: 단위가 없어 g로 가정하였다. 다르면 `units`를 지정해야 한다."
-"{} is uncorrected: it has not been filtered.": "{0}: 필터링하지 않은 미보정 기록이다."
-"{} was recorded in a borehole, not at the surface.": "{0}: 지표면이 아닌 시추공에서 계측한 기록이다."
-"{} is scaled by {} at {~}, above {}; prefer a stronger one.": "{0}: {2}에서 배율이 {1}배로 {3}배를 넘는다. 더 강한 지진파가 바람직하다."
+"{*} names no unit, so g is assumed; set `units` if that is wrong.": "{0}: 단위가 없어 g로 가정하였다. 다르면 `units`를 지정해야 한다."
+"{*} is uncorrected: it has not been filtered.": "{0}: 필터링하지 않은 미보정 기록이다."
+"{*} was recorded in a borehole, not at the surface.": "{0}: 지표면이 아닌 시추공에서 계측한 기록이다."
+"{*} is scaled by {} at {~}, above {}; prefer a stronger one.": "{0}: {2}에서 배율이 {1}배로 {3}배를 넘는다. 더 강한 지진파가 바람직하다."
 "No joint joins steel I sections, so there are no panel zones: joints are rigid.": "H형강끼리 만나는 접합부가 없어 패널존 없이 강접합부로 모델링하였다."
 "{~} carries more than its squash load under gravity alone.": "{0}: 중력하중만으로 압축강도를 초과한다."
 "{~} carries more than its buckling strength under gravity alone.": "{0}: 중력하중만으로 좌굴강도를 초과한다."
@@ -162,7 +165,7 @@ the bay overturns before the steel yields (type III); use less steel in more bay
 an extremely short column fails in shear first (type IV); remove the waist walls on both its sides: 극단주가 먼저 전단파괴된다(Type IV). 기둥 양쪽의 허리벽을 철거해야 한다
 the foundation lifts before the steel yields; hold it down, or use less steel in more bays: 강재가 항복하기 전에 기초가 부상한다. 기초를 보강하거나 단면을 줄이고 구면 수를 늘려야 한다
 "the braces' slenderness is above {}; sub-braces would shorten their `buckling_length`": "브레이스의 세장비가 상한({0})을 넘는다. 좌굴방지용 서브가새로 `buckling_length`를 줄일 수 있다"
-"a frame of {} cannot carry a buckled brace's unbalanced force, and fails if one buckles": "{0} 프레임은 브레이스 좌굴 후의 불평형력을 지지하지 못하여 좌굴 시 파괴된다"
+"a frame of {*} cannot carry a buckled brace's unbalanced force, and fails if one buckles": "{0} 프레임은 브레이스 좌굴 후의 불평형력을 지지하지 못하여 좌굴 시 파괴된다"
 the infill stays beside the braces, with its drift limits (key `remove_wall`): 채움벽이 남아 있어 그 허용 층간변형각이 적용된다(키 `remove_wall`)
 the braces stand on an unbraced bay, which may become a soft storey: 보강하지 않은 구면 위에 브레이스가 있어 연층이 생길 수 있다
 "only {} of the {} {} anchors fit along the beam, and only they count": "{2} 앵커 {1}개 중 보에 배치할 수 있는 {0}개만 산입하였다"
@@ -178,7 +181,7 @@ the studs are crowded; use more `rows`: 스터드가 너무 조밀하므로 `row
 
 # Warnings about HRS dampers
 "under the HRS dampers, {~}.": "HRS 댐퍼: {0}."
-"a support of {} buckles before the devices reach their full stroke": "{0} 지지부는 댐퍼가 최대 스트로크에 이르기 전에 좌굴한다"
+"a support of {*} buckles before the devices reach their full stroke": "{0} 지지부는 댐퍼가 최대 스트로크에 이르기 전에 좌굴한다"
 "some bays hold more than {} devices; check that they fit": "한 구면의 댐퍼가 {0}개를 넘으므로 설치 공간을 확인해야 한다"
 "some HRS dampers share their bay with a wall or braces, which stay in the model.": "일부 HRS 댐퍼는 벽체나 브레이스와 같은 구면에 있으며, 이들도 모델에 그대로 남아 있다."
 "the target of {} damping along {} is out of reach: these devices give {} at most. The smallest count that adds {} as much is used, and gives {}. The devices still add strength and stiffness; the time history decides.": "{1}방향 목표 유효감쇠비 {0}에는 도달할 수 없다. 이 댐퍼로는 최대 {2}이다. 그 부가감쇠의 {3}를 얻는 최소 개수를 적용하였고 유효감쇠비는 {4}이다. 댐퍼는 강도와 강성도 더하므로 시간이력해석으로 판정한다."

@@ -45,6 +45,7 @@ none: 없음
 "The analyses disagree:": "해석법에 따라 결과가 다름:"
 
 # Notes
+"One bay of each kind is worked out below. All are in tables/calculations.csv.": "종류별로 구면 하나의 계산 과정을 아래에 보였다. 전체는 tables/calculations.csv에 있다."
 "The mean spectrum is at least {} times the design spectrum from {} to {} s (KDS 41 17 00, 7.3.4).": "평균 스펙트럼은 주기 {1}~{2} s에서 설계응답스펙트럼의 {0}배 이상이다(KDS 41 17 00, 7.3.4)."
 "What the code would ask of this building as new, for comparison. It decides nothing here.": "신축 건물이라면 기준이 요구할 하중이다. 비교용이며 판정에는 쓰지 않는다."
 "Design values, axial and for one damper. Order the dampers for the peaks of the time histories, not for these.": "댐퍼 1개의 축방향 설계값이다. 댐퍼 사양은 이 값이 아닌 시간이력해석의 최대응답으로 정해야 한다."
@@ -140,7 +141,7 @@ Drift: 층간변형각
 drift: 변형각
 Residual: 잔류변형각
 By drift: 변형각 판정
-"Load at {~}": "{0} 분담비율"
+"Load at {}, %": "{0} 분담비율, %"
 By members: 부재 판정
 Level: 성능수준
 Column rotation: 기둥 소성회전각
@@ -176,7 +177,7 @@ Source: 출처
 as given: 입력값
 
 # Figures
-Plan: 평면도
+"Plan; x and y in m (grid line)": "평면도; x, y의 단위는 m (열 번호)"
 Elevation: 입면도
 "Elevation at {}": "입면도 ({0})"
 "{}, m (grid line)": "{0}, m (열 번호)"
@@ -187,9 +188,9 @@ viscous damper: 점성댐퍼
 steel brace: 철골브레이스
 HRS damper: HRS 댐퍼
 doubler plate: 패널존 보강판
-"The building in scheme {}. The plan shows the retrofit of all storeys.": "보강안 {0}의 건물. 평면도에는 모든 층의 보강 위치를 함께 표시하였다."
+"The building in scheme {*}. The plan shows the retrofit of all storeys.": "보강안 {0}의 건물. 평면도에는 모든 층의 보강 위치를 함께 표시하였다."
 "The building in scheme as-built.": "보강 전 건물."
-"The building in scheme {}.": "보강안 {0}의 건물."
+"The building in scheme {*}.": "보강안 {0}의 건물."
 Spectral acceleration: 스펙트럼 가속도
 SRSS spectral acceleration: SRSS 스펙트럼 가속도
 Spectral displacement: 스펙트럼 변위
@@ -217,13 +218,13 @@ demand: 요구곡선
 Time: 시간
 "Roof along {}, m": "{0}방향 지붕변위, m"
 collapse: 붕괴
-"Roof displacement under {} at {~}.": "지붕변위의 시간이력({0}, {1})."
+"Roof displacement under {*} at {~}.": "지붕변위의 시간이력({0}, {1})."
 "Damper loops at {~}, under the record that gives each scheme its largest damper force.": "댐퍼의 이력곡선({0}). 보강안별로 댐퍼 하중이 가장 큰 지진파의 결과이다."
 Energy: 에너지
 "frame: strain and damage": "골조: 변형·손상"
 kinetic: 운동에너지
 input: 입력에너지
-"Where the energy of {} goes, at {~}.": "에너지의 시간이력({0}, {1})."
+"Where the energy of {*} goes, at {~}.": "에너지의 시간이력({0}, {1})."
 governing strength: 지배 강도
 I, steel yields: I, 강재 항복
 II, joint slips: II, 접합부 파괴
