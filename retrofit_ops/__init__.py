@@ -9,12 +9,26 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from retrofit_ops.description.loading import Description, load
     from retrofit_ops.errors import InputError
+    from retrofit_ops.report.study import StudyResults
     from retrofit_ops.workflow.device import cycle_device
     from retrofit_ops.workflow.export import export
     from retrofit_ops.workflow.results import Results, open_results
     from retrofit_ops.workflow.run import design, run
+    from retrofit_ops.workflow.study import study
 
-__all__ = ["Description", "InputError", "Results", "cycle_device", "design", "export", "load", "open_results", "run"]
+__all__ = [
+    "Description",
+    "InputError",
+    "Results",
+    "StudyResults",
+    "cycle_device",
+    "design",
+    "export",
+    "load",
+    "open_results",
+    "run",
+    "study",
+]
 
 # Imported on first use, so that `--help` and the worker processes start quickly.
 _HOMES = {
@@ -24,6 +38,8 @@ _HOMES = {
     "Results": "workflow.results",
     "open_results": "workflow.results",
     "run": "workflow.run",
+    "study": "workflow.study",
+    "StudyResults": "report.study",
     "design": "workflow.run",
     "export": "workflow.export",
     "cycle_device": "workflow.device",

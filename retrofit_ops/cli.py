@@ -23,6 +23,9 @@ Config = Annotated[Path, typer.Argument(help="The YAML input.", show_default=Fal
 Workers = Annotated[int | None, typer.Option(min=1, max=1024, help="Worker processes. Default: one for each core.")]
 Language = Annotated[str, typer.Option("--lang", help="Of the report and figures: en or ko.")]
 Xlsx = Annotated[bool, typer.Option("--xlsx", help="Also write the tables as one Excel workbook.")]
+Out = Annotated[Path | None, typer.Option(help="The result folder. Default: results/<file stem>.")]
+Scheduler = Annotated[str | None, typer.Option(help="Run the jobs on the Dask cluster at this address.")]
+Fresh = Annotated[bool, typer.Option("--fresh", help="Ignore the jobs that the result folder already holds.")]
 
 
 def _console() -> "Console":
@@ -52,18 +55,46 @@ def _options(
 @app.command()
 def run(
     config: Config,
-    out: Annotated[Path | None, typer.Option(help="The result folder. Default: results/<file stem>.")] = None,
+    out: Out = None,
     workers: Workers = None,
     lang: Language = "en",
     xlsx: Xlsx = False,
+    scheduler: Scheduler = None,
+    fresh: Fresh = False,
 ) -> None:
     """Size, analyse, judge and report."""
     description = retrofit_ops.load(config)
     from retrofit_ops.report import terminal
 
     folder = out or Path("results", config.stem)
-    results = retrofit_ops.run(description, folder, workers, lang=lang, xlsx=xlsx)
+    results = retrofit_ops.run(description, folder, workers, True, lang, xlsx, scheduler, fresh)
     terminal.print_verdicts(_console(), results)
+    print(f"\nReport: {folder / 'report.html'}")
+    raise typer.Exit(0 if results.answered else NO_ANSWER)
+
+
+@app.command()
+def study(
+    file: Annotated[Path, typer.Argument(help="The study's YAML.", show_default=False)],
+    out: Out = None,
+    workers: Workers = None,
+    lang: Language = "en",
+    xlsx: Xlsx = False,
+    scheduler: Scheduler = None,
+    fresh: Fresh = False,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Validate the variants and count their jobs.")] = False,
+) -> None:
+    """Run an input with many values. The same command resumes it."""
+    from retrofit_ops.report import terminal
+    from retrofit_ops.workflow.study import count_jobs
+
+    folder = out or Path("results", file.stem)
+    if dry_run:
+        variants, jobs, stored = count_jobs(file, folder, workers, scheduler, fresh)
+        print(f"{variants} variants, {jobs} jobs: {jobs - stored} to run, {stored} already in {folder}")
+        return
+    results = retrofit_ops.study(file, folder, workers, True, lang, xlsx, scheduler, fresh)
+    terminal.print_study(_console(), results)
     print(f"\nReport: {folder / 'report.html'}")
     raise typer.Exit(0 if results.answered else NO_ANSWER)
 
@@ -74,14 +105,14 @@ def init(
     folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where config.yaml goes.")] = Path(),
 ) -> None:
     """List the examples, or write one as DIR/config.yaml."""
-    from retrofit_ops.workflow.examples import examples, write_example
+    from retrofit_ops.workflow.examples import example_command, examples, write_example
 
     if example is None:
         for name, about in examples().items():
             print(f"{name:<24}{about}")
     else:
         path = write_example(example, folder)
-        print(f"Wrote {path}. Next: retrofit-ops run {path}")
+        print(f"Wrote {path}. Next: retrofit-ops {example_command(example)} {path}")
 
 
 @app.command()

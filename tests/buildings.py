@@ -81,8 +81,8 @@ def oscillator(period, damping, height=4.0, mass=10.0, **changes):
 def last_scheme(config):
     """The last scheme of an input, with its measures added."""
     scheme = prepare_schemes(retrofit_ops.load(config))[-1]
-    if scheme.spec:
-        finish_scheme(scheme, static.modes)
+    for add_measure in finish_scheme(scheme):
+        add_measure(static.modes(scheme.structure))
     return scheme
 
 

@@ -186,7 +186,10 @@ def _entry(value: Any, info: ValidationInfo) -> list[Record | SyntheticSet]:
     if isinstance(value, dict) and set(value) == {"builtin"}:  # YAML reads `builtin: name` as a mapping
         value = f"{builtin.PREFIX}{value['builtin']}"
     given = value if isinstance(value, dict) else {"file": value}
-    return RecordSpec.model_validate(given, context=info.context).records()
+    spec, read = RecordSpec.model_validate(given, context=info.context), f.scope_of(info).already_read
+    if spec not in read:
+        read[spec] = spec.records()
+    return list(read[spec])
 
 
 class GroundMotionsSpec(Spec):

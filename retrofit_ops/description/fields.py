@@ -28,6 +28,7 @@ class Scope:
     bays: dict[str, int | None] = field(default_factory=dict)
     sections: tuple[str, ...] = ()
     materials: tuple[str, ...] = ()
+    already_read: dict[object, Any] = field(default_factory=dict)
 
 
 def scope_of(info: ValidationInfo) -> Scope:

@@ -59,8 +59,13 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Description:
     Paths in a file are relative to it; in a mapping, to the working directory.
     Raises `InputError`, which lists every problem found.
     """
-    parsed = sources.from_mapping(source) if isinstance(source, Mapping) else sources.from_file(Path(source))
+    return describe(sources.from_mapping(source) if isinstance(source, Mapping) else sources.from_file(Path(source)))
+
+
+def describe(parsed: Source, already_read: dict[object, Any] | None = None) -> Description:
+    """Inputs that share `already_read` share their records and hazards, and so the work done on them."""
     scope = _scope(parsed)
+    scope.already_read = {} if already_read is None else already_read
     problems = list(parsed.problems)
     try:
         spec = InputSpec.model_validate(parsed.data, context=scope)
@@ -79,6 +84,7 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Description:
         raise _in_order(problems)
 
     hazard = spec.hazard.hazard(values) if spec.hazard else None
+    hazard = scope.already_read.setdefault((spec.hazard, str(hazard), repr(spec.code_values)), hazard)
     scaled = bool(hazard and spec.ground_motions and spec.ground_motions.scaling != "none")
     warnings += [f"{note}." for r in records if isinstance(r, Record) for part in r.components for note in part.notes]
     if scaled and any(record.scale != 1 for record in records):

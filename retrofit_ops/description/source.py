@@ -77,19 +77,19 @@ def from_file(path: Path) -> Source:
 
 def from_mapping(data: Mapping[str, Any]) -> Source:
     source = Source()
-    source.data = _plain(data, (), source)
+    source.data = plain(data, (), source)
     source.text = yaml.safe_dump(source.data, allow_unicode=True, sort_keys=False)
     return source
 
 
-def _plain(value: Any, key: Key, source: Source) -> Any:
+def plain(value: Any, key: Key, source: Source) -> Any:
     source.note(key, None)
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
     if isinstance(value, Mapping):
-        return {str(name): _plain(item, (*key, str(name)), source) for name, item in value.items()}
+        return {str(name): plain(item, (*key, str(name)), source) for name, item in value.items()}
     if isinstance(value, Sequence) and not isinstance(value, str):
-        return [_plain(item, (*key, index), source) for index, item in enumerate(value)]
+        return [plain(item, (*key, index), source) for index, item in enumerate(value)]
     return value if value is None or type(value) in (bool, int, float) else str(value)
 
 

@@ -121,6 +121,9 @@ def _format(value: Any) -> int:
     return FORMAT
 
 
+Format = Annotated[int, BeforeValidator(_format)]
+
+
 def _scheme_name(name: str) -> str:
     if name.lower() == AS_BUILT:
         raise ValueError("names the existing building, which is always run; call the scheme something else")
@@ -149,7 +152,7 @@ def _code_values(value: Any) -> dict[str, tuple[float, ...]]:
 class InputSpec(Spec):
     """A retrofit-ops input. Bare numbers are kN, m, t and s; section sizes mm; stresses MPa; area loads kPa."""
 
-    format: Annotated[int, BeforeValidator(_format)] = FORMAT
+    format: Format = FORMAT
     name: Label | None = None
     building: BuildingSpec
     model: ModelSpec = Field(default_factory=ModelSpec)

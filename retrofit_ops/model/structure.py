@@ -1,7 +1,9 @@
 """The structure as plain data, shared by plane frames and 3-D buildings. Parts refer to each other by position."""
 
+import hashlib
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -204,6 +206,15 @@ class Structure:
     """Dead load over the whole gravity load."""
     dampers: tuple[Damper, ...] = ()
     devices: tuple[Device, ...] = ()
+
+    @cached_property
+    def bare(self) -> "Structure":
+        """Without what only the assessment and the drawings use, so that changing those reruns nothing."""
+        return replace(self, checks=(), outlines=())
+
+    @cached_property
+    def fingerprint(self) -> bytes:
+        return hashlib.sha256(repr(self).encode()).digest()
 
     @property
     def dissipators(self) -> tuple[Damper | Device, ...]:

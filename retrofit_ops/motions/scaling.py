@@ -1,19 +1,23 @@
 """Amplitude scaling of a suite to a hazard (KDS 41 17 00 7.3.4.1)."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from retrofit_ops.codes import kds41
 from retrofit_ops.errors import InputError
 from retrofit_ops.motions.hazard import Hazard
-from retrofit_ops.motions.motion import Record
+from retrofit_ops.motions.motion import Motion, Record
 from retrofit_ops.motions.spectra import response_spectrum
 from retrofit_ops.units import Array
 
 FACTOR_WARNING = 4.0
 _PERIODS = 160
+_REMEMBERED = 200
+_spectra: WeakKeyDictionary[Motion, dict[bytes, Array]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,12 +44,35 @@ class Suite:
 def record_spectrum(record: Record, periods: Array, pairs: bool) -> Array:
     """The first component's spectrum; for pairs, the SRSS of both, with a missing one counted as zero."""
     components = record.components if pairs else record.components[:1]
-    return np.asarray(np.linalg.norm([response_spectrum(component, periods) for component in components], axis=0))
+    return np.asarray(np.linalg.norm([_spectrum(component, periods) for component in components], axis=0))
 
 
-def scale_suite(records: Sequence[Record], hazard: Hazard, first_periods: Sequence[float], pairs: bool) -> Scaling:
-    """Fit each record to the target, then scale all together until their mean touches it from above."""
-    low, high = kds41.PERIOD_RANGE[0] * min(first_periods), kds41.PERIOD_RANGE[1] * max(first_periods)
+def _spectrum(motion: Motion, periods: Array) -> Array:
+    """Remembered, since the variants of a study ask for the same ones."""
+    known = _spectra.setdefault(motion, {})
+    if (key := periods.tobytes()) not in known:
+        if len(known) >= _REMEMBERED:
+            known.clear()
+        known[key] = response_spectrum(motion, periods)
+    return known[key]
+
+
+def _range(first_periods: Sequence[float]) -> tuple[float, float]:
+    return kds41.PERIOD_RANGE[0] * min(first_periods), kds41.PERIOD_RANGE[1] * max(first_periods)
+
+
+def scale_suite(
+    records: Sequence[Record],
+    hazard: Hazard,
+    first_periods: Sequence[float],
+    pairs: bool,
+    as_built: Sequence[float] = (),
+) -> Scaling:
+    """Fit each record to the target, then scale all together until their mean touches it from above.
+
+    The fit is over the range of the periods `as_built`, so a further scheme changes nothing unless its own governs.
+    """
+    (low, high), fitted = _range(first_periods), _range(as_built or first_periods)
     known = hazard.known_periods
     if low < known[0] or high > known[1]:
         raise InputError(
@@ -58,16 +85,23 @@ def scale_suite(records: Sequence[Record], hazard: Hazard, first_periods: Sequen
         spectra = np.array([record_spectrum(record, periods, pairs) for record in records])
         return spectra / (multiple * hazard.acceleration(periods))
 
-    grid = np.geomspace(low, high, _PERIODS)
-    on_grid = ratios(grid)
-    weights = np.array([record.scale for record in records]) / np.exp(np.log(on_grid).mean(axis=1))
-    mean = weights @ on_grid / len(records)
+    mean_ratios = np.exp(np.log(ratios(np.geomspace(*fitted, _PERIODS))).mean(axis=1))
+    weights = np.array([record.scale for record in records]) / mean_ratios
 
-    # The lowest point may lie between grid periods, or on a corner of the target.
-    periods, corners = grid, [corner for corner in hazard.corners if low < corner < high]
-    for _ in range(2):
-        last = len(periods) - 1
-        around = [np.geomspace(periods[max(i - 1, 0)], periods[min(i + 1, last)], 11) for i in np.argsort(mean)[:6]]
-        periods = np.unique(np.concatenate([*around, corners]))
+    def lowest(start: float, end: float) -> tuple[float, float]:
+        """The mean's least ratio and its period, which may lie between grid periods or on a corner of the target."""
+        count = _PERIODS if (start, end) == fitted else 2 + math.ceil(_PERIODS * math.log(end / start) / 2)
+        periods, corners = np.geomspace(start, end, count), [c for c in hazard.corners if start < c < end]
         mean = weights @ ratios(periods) / len(records)
-    return Scaling(weights / mean.min(), multiple, (low, high), float(periods[mean.argmin()]))
+        for _ in range(2):
+            last = len(periods) - 1
+            around = [np.geomspace(periods[max(i - 1, 0)], periods[min(i + 1, last)], 11) for i in np.argsort(mean)[:6]]
+            periods = np.unique(np.concatenate([*around, corners]))
+            mean = weights @ ratios(periods) / len(records)
+        return float(mean.min()), float(periods[mean.argmin()])
+
+    least, period = lowest(*fitted)
+    for start, end in ((low, fitted[0]), (fitted[1], high)):
+        if start < end and (found := lowest(start, end))[0] < least * (1 - 1e-9):
+            least, period = found
+    return Scaling(weights / least, multiple, (low, high), period)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -17,6 +18,7 @@ CORRELATION_LIMIT = 0.16
 _DAMPING = 0.05
 _SHAPINGS, _CORRECTIONS, _DRAWS = 5, 16, 50
 _GOOD_FIT = 0.03
+_generated: WeakKeyDictionary[Hazard, dict["SyntheticSet", list[Record]]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,12 @@ class SyntheticSet:
 
     def records(self, hazard: Hazard) -> list[Record]:
         """Pair k depends on the seed and k alone, so asking for more keeps the earlier ones."""
+        made = _generated.setdefault(hazard, {})
+        if self not in made:
+            made[self] = self._generate(hazard)
+        return list(made[self])
+
+    def _generate(self, hazard: Hazard) -> list[Record]:
         matcher = _Matcher(hazard)
         records = []
         for number in range(1, self.count + 1):

@@ -1,5 +1,6 @@
 """How the report shows each table: its headings, with their units, and as many digits as mean something."""
 
+import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -8,6 +9,7 @@ import pandas as pd
 from retrofit_ops.assessment.verdict import in_words
 from retrofit_ops.report import wording
 from retrofit_ops.report.language import tr
+from retrofit_ops.report.quantities import QUANTITIES
 
 
 class Column(NamedTuple):
@@ -165,6 +167,17 @@ TABLES: dict[str, dict[str, Column]] = {
         "force_kN": _fixed("Largest force, kN"),
         "stroke_m": _fixed("Largest stroke, mm", 1, 1000),
     },
+    "outcome": _SCHEME
+    | {
+        "verdict": Column("Verdict", tr, "level"),
+        "level": Column("Reaches", str, "strong"),
+        "drift": _percent("Peak drift"),
+        "total_c": _fixed("Sum of damper constants"),
+        "hrs_dampers": _fixed("HRS dampers"),
+        "braced_bays": _fixed("Braced bays"),
+        "anchors": _fixed("Anchors"),
+        "steel_t": _fixed("Steel, t", 2),
+    },
     "health": _SCHEME
     | {
         "analysis": _ours("Analysis"),
@@ -191,9 +204,19 @@ class Shown(NamedTuple):
     groups: list[tuple[str, list[list[tuple[str, str]]]]]
 
 
+def shown_study(rows: pd.DataFrame, parameters: list[str]) -> Shown:
+    varied = {path: Column(f"P{n}", wording.number, "number own") for n, path in enumerate(parameters, 1)}
+    unused = {name: math.nan for name in QUANTITIES if not rows[name].any()}
+    return _shown({"variant": _fixed("Variant")} | varied | TABLES["outcome"], rows.assign(**unused), ())
+
+
 def shown(kind: str, frame: pd.DataFrame, by: tuple[str, ...] = ()) -> Shown:
     """Columns with nothing in them are left out. `by` names those that title the groups."""
-    columns = {name: column for name, column in TABLES[kind].items() if any(map(_present, frame[name]))}
+    return _shown(TABLES[kind], frame, by)
+
+
+def _shown(wanted: dict[str, Column], frame: pd.DataFrame, by: tuple[str, ...]) -> Shown:
+    columns = {name: column for name, column in wanted.items() if name in frame and any(map(_present, frame[name]))}
 
     def cell(column: Column, value: Any) -> tuple[str, str]:
         if not _present(value):

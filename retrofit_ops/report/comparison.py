@@ -22,4 +22,10 @@ def before_and_after(performance: pd.DataFrame, members: pd.DataFrame) -> pd.Dat
     both = after.merge(before, how="left", on=_PLACE, suffixes=("_after", "_before"))
     both = both.rename(columns={"shear_kN_before": "shear_before_kN", "shear_kN_after": "shear_after_kN"})
     names = COLUMNS["before_after"]
-    return table("before_after", [dict(zip(names, row, strict=True)) for row in both[names].itertuples(index=False)])
+    return table(
+        "before_after",
+        [
+            dict(zip(names, row, strict=True))
+            for row in both[names].fillna({"level_before": ""}).itertuples(index=False)
+        ],
+    )

@@ -38,8 +38,7 @@ def device_peaks(findings: Findings) -> pd.DataFrame:
     return places[["force_kN", "stroke_m"]].max()
 
 
-def health(findings: Findings) -> pd.DataFrame:
-    cases = findings.cases
+def health(cases: pd.DataFrame) -> pd.DataFrame:
     counts = {status: cases["status"] == status for status in ("completed", "collapsed")}
     counts["silent"] = ~(counts["completed"] | counts["collapsed"])
     totals = dict.fromkeys(counts, "sum") | {"energy_error": "max", "retries": "sum"}

@@ -1,9 +1,11 @@
 """Results as plain tables: all that the figures, the report and a result folder hold."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 _CASE = "scheme analysis earthquake case"
@@ -56,11 +58,19 @@ HistoryKey = tuple[str, str, str]
 
 def table(name: str, rows: list[dict[str, Any]]) -> pd.DataFrame:
     """Missing text is empty, and missing numbers are NaN."""
-    frame = pd.DataFrame(rows, columns=COLUMNS[name])
-    for column in frame.columns:
-        is_text = column in TEXT_COLUMNS
-        frame[column] = frame[column].fillna("").astype(str) if is_text else pd.to_numeric(frame[column])
-    return frame
+    columns = {column: [row.get(column) for row in rows] for column in COLUMNS[name]}
+    return pd.DataFrame(
+        {
+            column: pd.Series([value or "" for value in values], dtype=str)
+            if column in TEXT_COLUMNS
+            else np.array([math.nan if value is None else value for value in values])
+            for column, values in columns.items()
+        }
+    )
+
+
+def answered(cases: pd.DataFrame) -> bool:
+    return bool(cases["status"].isin(["completed", "collapsed"]).all())
 
 
 class _Table:
@@ -106,7 +116,7 @@ class Findings:
     @property
     def answered(self) -> bool:
         """Whether every analysis gave an answer."""
-        return bool(self.cases["status"].isin(["completed", "collapsed"]).all())
+        return answered(self.cases)
 
     def __repr__(self) -> str:
         words = {True: "met", False: "not met", None: "undecided"}

@@ -34,4 +34,3 @@ class Run:
     description: Description
     schemes: list[SchemeRun]
     suite: Suite
-    jobs: int

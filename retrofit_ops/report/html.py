@@ -32,10 +32,16 @@ def environment() -> jinja2.Environment:
     # Jinja would call a plain filter on a constant once, in whichever language came first.
     made.filters |= {"tr": jinja2.pass_context(lambda _, text: tr(text)), "words": lambda text: tr(in_words(text))}
     made.filters |= {"number": wording.number, "base64": lambda data: base64.b64encode(data).decode()}
-    made.filters["code"] = _with_code
+    made.globals["shown_study"] = columns.shown_study
+    made.filters |= {"code": _with_code, "width": _width}
     made.globals |= {"wording": wording, "digests": digests, "shown": columns.shown, "analyses": REFINEMENT}
     made.globals |= {"where": style.where, "most_refined": style.most_refined, "frame": pd.DataFrame}
     return made
+
+
+def _width(png: bytes) -> int:
+    """In CSS pixels, of which there are 96 to the inch."""
+    return int.from_bytes(png[16:20]) * 96 // style.DPI
 
 
 def _with_code(text: str) -> Markup:

@@ -6,22 +6,25 @@ import tempfile
 import zipfile
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 
 from retrofit_ops.description.spec import FORMAT
 from retrofit_ops.errors import InputError, Problem
-from retrofit_ops.report.findings import COLUMNS, TEXT_COLUMNS, Findings, HistoryKey, table
+from retrofit_ops.report.findings import COLUMNS, HistoryKey
+
+if TYPE_CHECKING:
+    from retrofit_ops.report.figures.style import Picture
 
 SUMMARY, REPORT, INPUT, HISTORIES = "summary.json", "report.html", "input-as-run.yaml", "histories.npz"
-WORKBOOK = "tables.xlsx"
+WORKBOOK, STUDY = "tables.xlsx", "study"
 # A spreadsheet would run text that starts so. The quote that prevents it is itself escaped, to be reversible.
 _FORMULA_START = r"^(?=[=+\-@'])"
 
 
-def check_folder(folder: Path, xlsx: bool = False) -> None:
+def check_folder(folder: Path, *more: str) -> None:
     """Fail before the analyses, not after them."""
     try:
         existing = next(path for path in (folder.absolute(), *folder.absolute().parents) if path.exists())
@@ -29,9 +32,7 @@ def check_folder(folder: Path, xlsx: bool = False) -> None:
             pass
     except OSError as error:
         raise _unwritable(folder, error) from None
-    _refuse_to_replace(
-        folder, [SUMMARY, REPORT, INPUT, HISTORIES, *[WORKBOOK] * xlsx, *(f"tables/{name}.csv" for name in COLUMNS)]
-    )
+    _refuse_to_replace(folder, [SUMMARY, REPORT, INPUT, HISTORIES, *more, *map(_path_of, COLUMNS)])
 
 
 def _unwritable(folder: Path, error: OSError) -> InputError:
@@ -54,19 +55,26 @@ def _refuse_to_replace(folder: Path, names: list[str]) -> None:
         raise InputError(*(Problem(message, str(folder / name)) for name in foreign))
 
 
-def write(findings: Findings, folder: Path, language: str, xlsx: bool) -> None:
-    """Everything is written aside first, so a failure leaves earlier results as they were."""
-    from retrofit_ops.report import html  # matplotlib is too slow to import for reading
-    from retrofit_ops.report.figures import draw
-    from retrofit_ops.report.workbook import workbook
+def _path_of(table: str) -> str:
+    return f"{table}.csv" if table == STUDY else f"tables/{table}.csv"
 
-    figures = [(picture, picture.png()) for picture in draw(findings, language)]
-    contents = {f"tables/{name}.csv": _csv(frame) for name, frame in findings.tables.items() if len(frame)}
+
+def write(
+    folder: Path,
+    summary: dict[str, Any],
+    tables: dict[str, pd.DataFrame],
+    input_text: str,
+    report: str,
+    figures: list[tuple["Picture", bytes]],
+    extra: dict[str, bytes],
+) -> None:
+    """Everything is written aside first, so a failure leaves earlier results as they were."""
+    filled = {name: frame for name, frame in tables.items() if len(frame)}
+    contents = {_path_of(name): _csv(frame) for name, frame in filled.items()}
     contents |= {f"figures/{picture.name}.png": png for picture, png in figures}
-    contents |= {WORKBOOK: workbook(findings)} if xlsx else {}
-    contents |= {HISTORIES: _packed(findings.histories)} if findings.histories else {}
-    contents |= {INPUT: findings.input_text.encode(), REPORT: html.render(findings, figures, language.lower()).encode()}
-    contents[SUMMARY] = _json(findings.summary | {"files": sorted(contents)})
+    contents |= extra | {INPUT: input_text.encode(), REPORT: report.encode()}
+    layout = {name: {"columns": list(frame), "text": _text_columns(frame)} for name, frame in tables.items()}
+    contents[SUMMARY] = _json(summary | {"tables": layout, "files": sorted(contents)})
     _refuse_to_replace(folder, list(contents))
     earlier = own_files(folder)
     try:
@@ -90,20 +98,22 @@ def _json(value: Any) -> bytes:
     return (json.dumps(value, indent=2, ensure_ascii=False, allow_nan=False) + "\n").encode()
 
 
+def _text_columns(frame: pd.DataFrame) -> list[str]:
+    return [name for name in frame if isinstance(name, str) and not pd.api.types.is_numeric_dtype(frame[name])]
+
+
 def _csv(frame: pd.DataFrame) -> bytes:
-    safe = {
-        name: frame[name].str.replace(_FORMULA_START, "'", regex=True) for name in TEXT_COLUMNS & set(frame.columns)
-    }
+    safe = {name: frame[name].str.replace(_FORMULA_START, "'", regex=True) for name in _text_columns(frame)}
     text = frame.assign(**safe).to_csv(index=False, lineterminator="\n", float_format="%.10g")
     return text.encode("ascii" if text.isascii() else "utf-8-sig")  # Excel needs the mark to read Korean
 
 
-def _packed(histories: dict[HistoryKey, pd.DataFrame]) -> bytes:
+def packed_histories(histories: dict[HistoryKey, pd.DataFrame]) -> dict[str, bytes]:
     index = [[*key, list(frame.columns)] for key, frame in histories.items()]
     np.savez_compressed(
         packed := io.BytesIO(), *(frame.to_numpy() for frame in histories.values()), index=json.dumps(index)
     )
-    return packed.getvalue()
+    return {HISTORIES: packed.getvalue()} if histories else {}
 
 
 def read(folder: Path) -> tuple[dict[str, Any], dict[str, pd.DataFrame], dict[HistoryKey, pd.DataFrame], str]:
@@ -117,25 +127,29 @@ def read(folder: Path) -> tuple[dict[str, Any], dict[str, pd.DataFrame], dict[Hi
             )
         if summary.get("incomplete"):
             raise InputError(Problem("was interrupted while it was being written; run the input again", str(folder)))
-        files = summary.pop("files")
+        files, layouts = summary.pop("files"), summary.pop("tables")
+        if not all(name.isidentifier() for name in layouts):
+            raise ValueError("a table has no proper name")
         tables = {
-            name: _table(folder / "tables" / f"{name}.csv") if f"tables/{name}.csv" in files else table(name, [])
-            for name in COLUMNS
+            name: _table(folder / _path_of(name), **layout) if _path_of(name) in files else _empty(**layout)
+            for name, layout in layouts.items()
         }
         histories = _unpacked(folder / HISTORIES) if HISTORIES in files else {}
         return summary, tables, histories, (folder / INPUT).read_text(encoding="utf-8")
     except InputError:
         raise
-    except (OSError, ValueError, KeyError, TypeError, EOFError, zipfile.BadZipFile) as error:
+    except (OSError, ValueError, KeyError, TypeError, AttributeError, EOFError, zipfile.BadZipFile) as error:
         raise InputError(Problem(f"is damaged or incomplete ({error}); run the input again", str(folder))) from None
 
 
-def _table(path: Path) -> pd.DataFrame:
-    columns = COLUMNS[path.stem]
-    missing = {name: [""] for name in columns if name not in TEXT_COLUMNS}
-    frame = pd.read_csv(path, dtype=dict.fromkeys(TEXT_COLUMNS, str), keep_default_na=False, na_values=missing)
-    frame = frame.assign(**{name: "" if name in TEXT_COLUMNS else np.nan for name in columns if name not in frame})
-    return frame.assign(**{name: frame[name].str.removeprefix("'") for name in TEXT_COLUMNS & set(frame.columns)})
+def _empty(columns: list[str], text: list[str]) -> pd.DataFrame:
+    return pd.DataFrame({name: pd.Series(dtype=str if name in text else float) for name in columns})
+
+
+def _table(path: Path, columns: list[str], text: list[str]) -> pd.DataFrame:
+    missing = {name: [""] for name in columns if name not in text}
+    frame = pd.read_csv(path, dtype=dict.fromkeys(text, str), keep_default_na=False, na_values=missing)[columns]
+    return frame.assign(**{name: frame[name].str.removeprefix("'") for name in text})
 
 
 def _unpacked(path: Path) -> dict[HistoryKey, pd.DataFrame]:

@@ -1,5 +1,6 @@
 """`summary.json`."""
 
+import functools
 import math
 import platform
 from dataclasses import asdict
@@ -15,18 +16,24 @@ from retrofit_ops.description.spec import FORMAT
 from retrofit_ops.report.gathered import Run, SchemeRun
 
 
-def summary(run: Run) -> dict[str, Any]:
+def heading(name: str, kind: str, jobs: dict[str, int]) -> dict[str, Any]:
+    return {"format": FORMAT, "kind": kind, "name": name, "versions": dict(_versions()), "jobs": jobs}
+
+
+@functools.cache
+def _versions() -> dict[str, str]:
+    packages = ("retrofit-ops", "openseespy", "numpy", "scipy")
+    return {name: metadata.version(name) for name in packages} | {"python": platform.python_version()}
+
+
+def summary(run: Run, jobs: dict[str, int]) -> dict[str, Any]:
     description, scaling = run.description, run.suite.scaling
     warnings = [*description.warnings, *run.suite.warnings, *(w for s in run.schemes for w in s.scheme.warnings)]
     model, hazard, values = description.spec.model, description.hazard, description.values
-    made: dict[str, Any] = _plain(
+    made: dict[str, Any] = plain(
         {
-            "format": FORMAT,
-            "name": description.name,
-            "versions": {name: metadata.version(name) for name in ("retrofit-ops", "openseespy", "numpy", "scipy")}
-            | {"python": platform.python_version()},
+            **heading(description.name, "run", jobs),
             "warnings": list(dict.fromkeys(warnings)),
-            "jobs": {"run": run.jobs, "reused": 0},
             "schemes": {scheme.scheme.name: _scheme(scheme) for scheme in run.schemes},
             "settings": {
                 "standard": description.spec.assessment.standard,
@@ -67,11 +74,11 @@ def _scheme(run: SchemeRun) -> dict[str, Any]:
     return {"design": design, "objectives": list(map(asdict, run.verdicts)), "levels": levels, "caveats": run.caveats}
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
     """JSON has no numpy numbers, and no infinity."""
     if isinstance(value, dict):
-        return {key: _plain(item) for key, item in value.items()}
+        return {key: plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
+        return [plain(item) for item in value]
     value = value.item() if isinstance(value, np.generic) else value
     return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -15,7 +15,9 @@ from retrofit_ops.report import wording
 from retrofit_ops.retrofit.scheme import Scheme
 
 if TYPE_CHECKING:
+    from retrofit_ops.report.collection import Collection
     from retrofit_ops.report.findings import Findings
+    from retrofit_ops.report.study import StudyResults
 
 _STYLES = {True: "bold green", False: "bold red", None: "bold yellow"}
 _PLACE = {"direction": "", "storey": "storey"}
@@ -73,12 +75,33 @@ def print_verdicts(console: Console, findings: "Findings") -> None:
         for measure in wording.measures(scheme["design"]):
             _line(console, f"      with {measure}")
     _print_silent_cases(console, findings)
-    caveats = wording.shared_caveats(summary).items()
-    _list(console, "Caveats", (f"{', '.join(names)}: {caveat}" if names else caveat for caveat, names in caveats))
-    _list(console, "Warnings", summary["warnings"])
+    _print_notes(console, wording.shared_caveats(summary), summary["warnings"])
 
 
-def _print_silent_cases(console: Console, findings: "Findings") -> None:
+def _print_notes(console: Console, caveats: dict[str, list[str]], warnings: list[str], most: int = 1000) -> None:
+    lines = [f"{', '.join(names)}: {caveat}" if names else caveat for caveat, names in caveats.items()]
+    for heading, found in (("Caveats", lines), ("Warnings", warnings)):
+        _list(console, heading, found[:most] + ["and more, in summary.json"] * (len(found) > most))
+
+
+def print_study(console: Console, results: "StudyResults") -> None:
+    summary = results.summary
+    jobs = f"; {summary['jobs']['run']} jobs run, {summary['jobs']['reused']} reused"
+    _line(console, (summary["name"], "bold"), f": {len(summary['variants'])} variants{jobs}")
+    rows = [
+        (
+            scheme,
+            *(int((own["verdict"] == word).sum()) for word in wording.VERDICTS.values()),
+            *(100 * own["drift"].agg(["min", "max"])).round(2),
+        )
+        for scheme, own in results.study.groupby("scheme", sort=False)
+    ]
+    print_table(console, ("scheme", "pass", "fail", "undecided", "least drift, %", "most drift, %"), rows)
+    _print_silent_cases(console, results)
+    _print_notes(console, results.caveats(), summary["warnings"], most=10)
+
+
+def _print_silent_cases(console: Console, findings: "Findings | Collection") -> None:
     silent = findings.cases[~findings.cases["status"].isin(["completed", "collapsed"])]
     lines = [
         f"{len(rows)} of {scheme}, {status}: {reason}"

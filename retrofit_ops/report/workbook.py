@@ -1,30 +1,33 @@
 """All the tables as one Excel workbook."""
 
 import io
+from typing import Any
 
 import pandas as pd
 
 from retrofit_ops.report import wording
-from retrofit_ops.report.findings import Findings
 
 _TEXT_STAYS_TEXT = {"strings_to_formulas": False, "strings_to_urls": False, "strings_to_numbers": False}
 _MOST_ROWS = 1_000_000
 _WIDEST = 60
 
 
-def workbook(findings: Findings) -> bytes:
-    """The verdicts come first, with their caveats."""
-    verdicts = [
+def verdicts(summary: dict[str, Any]) -> dict[str, pd.DataFrame]:
+    """The sheets that come first for a run."""
+    rows = [
         {"scheme": name, "verdict": wording.VERDICTS[objective["met"]]}
         | {key: objective[key] for key in ("level", "earthquake", "achieved", "analysis", "governs", "disagreement")}
         | {"caveats": " ".join(objective["caveats"])}
-        for name, scheme in findings.summary["schemes"].items()
+        for name, scheme in summary["schemes"].items()
         for objective in scheme["objectives"]
     ]
-    sheets = {"verdicts": pd.DataFrame(verdicts), "warnings": pd.DataFrame({"warning": findings.summary["warnings"]})}
+    return {"verdicts": pd.DataFrame(rows), "warnings": pd.DataFrame({"warning": summary["warnings"]})}
+
+
+def workbook(sheets: dict[str, pd.DataFrame]) -> bytes:
     options = {"options": _TEXT_STAYS_TEXT | {"in_memory": True}}
     with pd.ExcelWriter(packed := io.BytesIO(), engine="xlsxwriter", engine_kwargs=options) as book:
-        for name, frame in (sheets | findings.tables).items():
+        for name, frame in sheets.items():
             for part, start in enumerate(range(0, len(frame), _MOST_ROWS)):
                 title, rows = name + f" {part + 1}" * bool(part), frame.iloc[start : start + _MOST_ROWS]
                 sheet = book.book.add_worksheet(title)

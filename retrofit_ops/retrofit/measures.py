@@ -1,20 +1,20 @@
 """The order in which measures are applied."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from retrofit_ops.description.loading import Description
 from retrofit_ops.description.retrofit_spec import AS_BUILT
 from retrofit_ops.engine.outcomes import Modes
 from retrofit_ops.errors import InputError, Problem
 from retrofit_ops.model.compile import compile_structure
-from retrofit_ops.model.structure import Structure
 from retrofit_ops.retrofit import doublers, viscous
 from retrofit_ops.retrofit.braces import measure as braces
 from retrofit_ops.retrofit.hrs import measure as hrs
 from retrofit_ops.retrofit.scheme import Scheme
 
 _BEFORE_MODES = (braces.add, doublers.add, hrs.place, viscous.place)
-_AFTER_MODES = (hrs.add, viscous.add)
+_AFTER_MODES = {"hrs_dampers": hrs.add, "viscous_dampers": viscous.add}
 
 
 def prepare_schemes(description: Description) -> list[Scheme]:
@@ -34,11 +34,16 @@ def prepare_schemes(description: Description) -> list[Scheme]:
     return schemes
 
 
-def finish_scheme(scheme: Scheme, modes_of: Callable[[Structure], Modes | None]) -> None:
-    """Add the measures that depend on the modes, each with the modes that those before it leave."""
-    for measure in _AFTER_MODES:
-        if modes := modes_of(scheme.structure):
-            measure(scheme, modes)
+def _add(measure: Callable[[Scheme, Modes], None], scheme: Scheme, modes: Modes | None) -> None:
+    if modes:
+        measure(scheme, modes)
+
+
+def finish_scheme(scheme: Scheme) -> Iterator[Callable[[Modes | None], None]]:
+    """Yields the measures that depend on the modes. Call each with those of the structure as it then stands."""
+    for key, measure in _AFTER_MODES.items():
+        if getattr(scheme.spec, key, None):
+            yield partial(_add, measure, scheme)
     if any(damper.name not in scheme.bounded for damper in scheme.structure.dissipators):
         scheme.caveats.append(
             "Dampers have their nominal properties; upper and lower bounds were not run (key `bounds`)."

@@ -1,9 +1,14 @@
 """The example inputs that come with the package."""
 
+import os
+import re
+from contextlib import suppress
 from pathlib import Path
 
 from retrofit_ops.errors import InputError, Problem, suggest
+from retrofit_ops.files import write_files
 
+_COMMANDS = ("study",)
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the examples inside the package; a checkout has them beside it.
 _FOLDER = _PACKAGE / "_configs" if (_PACKAGE / "_configs").is_dir() else _PACKAGE.parent / "configs"
@@ -15,15 +20,26 @@ def examples() -> dict[str, str]:
     return {path.stem: path.read_text(encoding="utf-8").splitlines()[0].lstrip("# ") for path in paths}
 
 
+def example_command(name: str) -> str:
+    command = name.lower().partition("-")[0]
+    return command if command in _COMMANDS else "run"
+
+
 def write_example(name: str, folder: Path) -> Path:
+    """As `config.yaml`; a study comes with its base."""
     if name.lower() not in examples():
         raise InputError(f"there is no example {name!r}; {suggest(name, examples())}")
-    target, text = folder / "config.yaml", (_FOLDER / f"{name.lower()}.yaml").read_bytes()
-    try:
-        if target.exists() and target.read_bytes() != text:
-            raise InputError(Problem("already exists; move it, or name another folder", str(target)))
-        folder.mkdir(parents=True, exist_ok=True)
-        target.write_bytes(text)
-    except OSError as error:
-        raise InputError(Problem(f"cannot be written: {error.strerror}", str(target))) from None
-    return target
+    text = (_FOLDER / f"{name.lower()}.yaml").read_bytes()
+    bases = (base.decode() for base in re.findall(rb"(?m)^base: (\S+)", text))
+    contents = {"config.yaml": text} | {base: (_FOLDER / base).read_bytes() for base in bases}
+    for file, data in contents.items():
+        if os.path.lexists(folder / file) and _content(folder / file) != data:
+            raise InputError(Problem("already exists; move it, or name another folder", str(folder / file)))
+    write_files(folder, contents)
+    return folder / "config.yaml"
+
+
+def _content(path: Path) -> bytes | None:
+    with suppress(OSError):
+        return path.read_bytes()
+    return None

@@ -5,20 +5,22 @@ import re
 import sys
 from pathlib import Path
 
+from retrofit_ops.description.loading import Description
 from retrofit_ops.engine.script import MARK, script
 from retrofit_ops.errors import InputError, Problem
 from retrofit_ops.files import write_files
-from retrofit_ops.workflow.pool import Pool
-from retrofit_ops.workflow.run import Input, described, size
-from retrofit_ops.workflow.worker import Job
+from retrofit_ops.retrofit.scheme import Scheme
+from retrofit_ops.workflow.evaluation import runs_of, size
+from retrofit_ops.workflow.jobs.runner import Runner, Steps
+from retrofit_ops.workflow.jobs.worker import Job, Outcome
+from retrofit_ops.workflow.run import Input, described
 
 
 def export(source: Input, out: str | os.PathLike[str], workers: int | None = None) -> dict[str, Path | str]:
     """Write the scripts into the folder `out`. Returns each scheme's path, or the reason that it has no script."""
     description, folder = described(source), Path(out)
-    with Pool(workers) as pool:
-        schemes = [run.scheme for run in size(description, pool)[0]]
-        outcomes = pool.run([Job(script, (s.structure, description.name, s.name)) for s in schemes], "Exporting")
+    with Runner(workers=workers) as runner:
+        schemes, outcomes = runner.one(_scripts(description))
     names = _file_names([scheme.name for scheme in schemes])
     contents = {name: outcome.value.encode() for name, outcome in zip(names, outcomes, strict=True) if outcome.value}
     if foreign := [folder / name for name in contents if not _may_replace(folder / name)]:
@@ -30,6 +32,11 @@ def export(source: Input, out: str | os.PathLike[str], workers: int | None = Non
         scheme.name: folder / name if outcome.value else outcome.reason
         for scheme, name, outcome in zip(schemes, names, outcomes, strict=True)
     }
+
+
+def _scripts(description: Description) -> Steps[tuple[list[Scheme], list[Outcome]]]:
+    schemes = [run.scheme for run in runs_of((yield from size(description)))]
+    return schemes, (yield [Job(script, (scheme.structure, description.name, scheme.name)) for scheme in schemes])
 
 
 def _may_replace(path: Path) -> bool:

@@ -1,8 +1,8 @@
 """The jobs that a scheme needs, each with what turns its outcome into cases."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from itertools import product
 from typing import NamedTuple
 
@@ -16,8 +16,8 @@ from retrofit_ops.model.structure import Structure
 from retrofit_ops.motions.hazard import earthquake_multiple
 from retrofit_ops.motions.scaling import Suite
 from retrofit_ops.report.gathered import SchemeRun
+from retrofit_ops.workflow.jobs.worker import Job, Outcome
 from retrofit_ops.workflow.shaking import Shaking, offsets, shakings
-from retrofit_ops.workflow.worker import Job, Outcome
 
 _LINEAR_COST, _PUSHOVER_COST = 0.1, 5.0
 """In seconds of record."""
@@ -30,7 +30,8 @@ class Task(NamedTuple):
     collect: Callable[[Outcome], None]
 
 
-class Variant(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Model:
     """A scheme with its dampers at one bound of their properties."""
 
     run: SchemeRun
@@ -42,17 +43,22 @@ class Variant(NamedTuple):
     def label(self) -> str:
         return f" {self.bound}".rstrip()
 
+    @cached_property
+    def at_rest(self) -> Structure:
+        """For the static analyses, in which viscous dampers carry nothing."""
+        return replace(self.structure.bare, dampers=())
 
-def tasks(variant: Variant, suite: Suite) -> Iterator[Task]:
-    analyses, directions = variant.run.scheme.description.analyses, variant.structure.directions
+
+def tasks(model: Model, suite: Suite) -> Iterator[Task]:
+    analyses, directions = model.run.scheme.description.analyses, model.structure.directions
     if analyses.linear_static:
         for direction in directions:
             for label, shares in offsets(analyses.linear_static.eccentricity, direction):
-                yield _linear_task(variant, direction, label + variant.label, shares)
+                yield _linear_task(model, direction, label + model.label, shares)
     if options := analyses.pushover:
         for direction, pattern, sense in product(directions, dict.fromkeys(options.patterns), "+-"):
             for label, shares in offsets(options.eccentricity, direction):
-                yield _pushover_task(variant, options, direction, pattern, sense, label + variant.label, shares)
+                yield _pushover_task(model, options, direction, pattern, sense, label + model.label, shares)
     if analyses.time_history:
         for number, record in enumerate(suite.records):
             # Earthquakes that scale a record alike share one job.
@@ -62,23 +68,23 @@ def tasks(variant: Variant, suite: Suite) -> Iterator[Task]:
             for shaking, (scale, earthquakes) in product(
                 shakings(record, directions == "x", analyses.time_history), alike.items()
             ):
-                structure = variant.structure.with_eccentricity(shaking.eccentricity)
+                structure = model.structure.bare.with_eccentricity(shaking.eccentricity)
                 arguments = structure, shaking.motions, scale, analyses.time_history.step
                 job = Job(time_history.time_history, arguments, True, record.components[0].duration)
                 yield Task(
-                    job if variant.modal.value else None,
-                    partial(_collect_history, variant, record.name, shaking, scale, earthquakes),
+                    job if model.modal.value else None,
+                    partial(_collect_history, model, record.name, shaking, scale, earthquakes),
                 )
 
 
-def _add(variant: Variant, case: Case, outcome: Outcome, **columns: float) -> None:
-    variant.run.cases.append(
-        replace(case, bound=variant.bound, columns=case.columns | columns | {"seconds": outcome.seconds})
+def _add(model: Model, case: Case, outcome: Outcome, **columns: float) -> None:
+    model.run.cases.append(
+        replace(case, bound=model.bound, columns=case.columns | columns | {"seconds": outcome.seconds})
     )
 
 
-def _linear_task(variant: Variant, direction: str, label: str, shares: tuple[float, float]) -> Task:
-    description, structure, modes = variant.run.scheme.description, variant.structure, variant.modal.value
+def _linear_task(model: Model, direction: str, label: str, shares: tuple[float, float]) -> Task:
+    description, structure, modes = model.run.scheme.description, model.structure, model.modal.value
     hazard = description.hazard
 
     def collect(outcome: Outcome) -> None:
@@ -93,18 +99,19 @@ def _linear_task(variant: Variant, direction: str, label: str, shares: tuple[flo
                     Case("linear_static", earthquake, name, outcome.status, outcome.reason, direction) for name in names
                 ]
             for case in cases:
-                _add(variant, replace(case, name=case.name + label), outcome, scale=earthquake_multiple(earthquake))
+                _add(model, replace(case, name=case.name + label), outcome, scale=earthquake_multiple(earthquake))
 
     if modes is None:
         return Task(None, collect)
-    model = linear_static.model_for(description, structure.with_eccentricity(shares))
+    elastic = linear_static.model_for(description, model.at_rest.with_eccentricity(shares))
     return Task(
-        Job(static.static, (model, [linear_static.unit_load(structure, modes, direction)]), cost=_LINEAR_COST), collect
+        Job(static.static, (elastic, [linear_static.unit_load(structure, modes, direction)]), cost=_LINEAR_COST),
+        collect,
     )
 
 
 def _pushover_task(
-    variant: Variant,
+    model: Model,
     options: PushoverOptions,
     direction: str,
     pattern: str,
@@ -112,7 +119,7 @@ def _pushover_task(
     label: str,
     shares: tuple[float, float],
 ) -> Task:
-    run, structure, modes, name = variant.run, variant.structure, variant.modal.value, pattern + sense + label
+    run, structure, modes, name = model.run, model.structure, model.modal.value, pattern + sense + label
     description = run.scheme.description
     load = (load_pattern(structure, modes, direction, pattern) if modes else structure.masses) * float(f"{sense}1")
 
@@ -124,17 +131,17 @@ def _pushover_task(
             if modes and outcome.value:
                 case, curve = pushover_case(description, options, structure, modes, run.pushes[-1], earthquake)
                 run.demand_curves[earthquake, name, direction] = curve
-            _add(variant, case, outcome, **({"scale": earthquake_multiple(earthquake)} if earthquake else {}))
+            _add(model, case, outcome, **({"scale": earthquake_multiple(earthquake)} if earthquake else {}))
 
-    job = Job(pushover.pushover, (structure.with_eccentricity(shares), direction, load), True, _PUSHOVER_COST)
+    job = Job(pushover.pushover, (model.at_rest.with_eccentricity(shares), direction, load), True, _PUSHOVER_COST)
     return Task(job if modes else None, collect)
 
 
 def _collect_history(
-    variant: Variant, record: str, shaking: Shaking, scale: float, earthquakes: list[str], outcome: Outcome
+    model: Model, record: str, shaking: Shaking, scale: float, earthquakes: list[str], outcome: Outcome
 ) -> None:
     found: TimeHistory | None = outcome.value
-    name = shaking.name + variant.label
+    name = shaking.name + model.label
     for earthquake in earthquakes:
         case = Case("time_history", earthquake, name, outcome.status, outcome.reason, shaking.directions, record)
         if found:
@@ -143,5 +150,5 @@ def _collect_history(
             case = replace(case, status=found.status, reason=found.reason, collapse=found.collapse, columns=columns)
         if found and found.status.answered:
             case = replace(case, peaks=found.peaks)
-            variant.run.histories[earthquake, name] = found
-        _add(variant, case, outcome, scale=scale)
+            model.run.histories[earthquake, name] = found
+        _add(model, case, outcome, scale=scale)

@@ -26,6 +26,7 @@ class Shaking:
 
 
 def prepare_suite(description: Description, first_periods: Sequence[float]) -> Suite:
+    """`first_periods` are those of every scheme and direction, beginning with the building as built."""
     hazard, records, generated = description.hazard, [], []
     for entry in description.records:
         made = [entry] if isinstance(entry, Record) else entry.records(hazard) if hazard else []
@@ -35,7 +36,9 @@ def prepare_suite(description: Description, first_periods: Sequence[float]) -> S
     suite = Suite(_with_unique_names(records), pairs=pairs)
     if description.scaled and hazard and first_periods:
         try:
-            suite.scaling = scale_suite(records, hazard, first_periods, pairs)
+            suite.scaling = scale_suite(
+                records, hazard, first_periods, pairs, first_periods[: len(description.layout.grid.directions)]
+            )
         except InputError as error:
             raise InputError(description.source.place("hazard").problem(str(error))) from None
     for earthquake in description.earthquakes:

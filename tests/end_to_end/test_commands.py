@@ -13,7 +13,7 @@ import yaml
 from buildings import ASCE, ROOT, SHARED, el_centro, needs_shared, steel, write_record
 
 import retrofit_ops
-from retrofit_ops.workflow.examples import examples
+from retrofit_ops.workflow.examples import example_command, examples
 
 COMMAND = [sys.executable, "-m", "retrofit_ops"]
 
@@ -47,7 +47,9 @@ VERDICTS = {
 
 
 # The notebook of its paper runs school-hrs, with fewer records.
-@pytest.mark.parametrize("name", sorted(set(examples()) - {"quickstart", "school-hrs"}))
+@pytest.mark.parametrize(
+    "name", sorted({name for name in examples() if example_command(name) == "run"} - {"quickstart", "school-hrs"})
+)
 def test_every_other_example_runs_to_an_answer(name, tmp_path):
     if "p695" in examples()[name]:
         pytest.importorskip("h5py", reason="the extra p695 is not installed")
@@ -60,6 +62,13 @@ def test_every_other_example_runs_to_an_answer(name, tmp_path):
         types = results.design_braces.query("storey == 1")
         assert met(results) == VERDICTS[name]
         assert types["scheme"].tolist() == ("type-" + types["failure_type"]).tolist()
+
+
+@pytest.mark.parametrize("name", [name for name in examples() if example_command(name) == "study"])
+def test_an_example_study_comes_with_its_base_and_is_valid(name, tmp_path):
+    assert "retrofit-ops study config.yaml" in cli(tmp_path, "init", name).stdout
+    assert cli(tmp_path, "study", "config.yaml", "--dry-run").stdout.startswith("6 variants")
+    assert not (tmp_path / "results").exists()
 
 
 def test_the_marked_line_switches_the_hrs_example_to_the_papers_events():
@@ -167,6 +176,6 @@ def test_an_interrupted_run_leaves_no_process_behind(how, tmp_path):
     assert len(children) >= 2
     assert all(child.status() == psutil.STATUS_ZOMBIE for child in alive)
     assert run.returncode != 0
-    assert not (tmp_path / "results").exists()
+    assert [path.name for path in (tmp_path / "results/steel-dampers").iterdir()] == ["job-store"]
     if how != "SIGKILL":
         assert ("Traceback" in errors, list(scratch.iterdir())) == (False, [])

@@ -143,7 +143,7 @@ def test_a_browser_opens_the_report_with_no_error_or_request_and_it_fits_a4(save
 
 def test_report_redraws_from_the_stored_results(saved, tmp_path, monkeypatch):
     folder = shutil.copytree(saved[1], tmp_path / "out")
-    monkeypatch.setattr("retrofit_ops.workflow.pool.Pool.run", None)
+    monkeypatch.setattr("retrofit_ops.workflow.jobs.pool.Pool.submit", None)
     cli("report", folder)
     report = (folder / "report.html").read_text(encoding="utf-8")
     headings = re.findall(r'<h2 id="(\w+)"', report)
@@ -183,7 +183,7 @@ def test_numpy_numbers_tuples_and_paths_are_accepted(tmp_path):
 
 
 def test_check_draws_each_scheme_without_analysis(config, tmp_path, monkeypatch):
-    monkeypatch.setattr("retrofit_ops.workflow.pool.Pool.run", None)
+    monkeypatch.setattr("retrofit_ops.workflow.jobs.pool.Pool.submit", None)
     (tmp_path / "in.yaml").write_text(
         yaml.safe_dump(config | {"retrofits": dict(list(config["retrofits"].items())[:2])})
     )

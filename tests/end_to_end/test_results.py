@@ -49,7 +49,10 @@ def test_tables_begin_with_their_public_columns_in_the_inputs_order(saved):
     assert list(results.capacity["case"].unique()) == ["modal+", "modal-", "uniform+", "uniform-"]
     assert (results.storeys[["drift", "displacement_m", "shear_kN"]] > 0).all(axis=None)
     assert set(results.members["kind"]) == {"column", "beam", "panel_zone"}
-    assert results.summary["jobs"] == {"run": 2 + 3 * (1 + 4 + 1), "reused": 0}
+    assert results.summary["jobs"] == {
+        "run": 2 * (1 + 1 + 4) + 3,
+        "reused": 0,
+    }  # viscous dampers change only the time history
     design = results.summary["schemes"][HOSTILE]["design"]["viscous_dampers"][0]
     assert min(design[key] for key in ("base_shear_kN", "pushover_strength_kN", "added_damping")) > 0
 

@@ -7,9 +7,9 @@ import time
 import psutil
 
 from retrofit_ops.engine.outcomes import NoAnswerError
-from retrofit_ops.workflow import pool
-from retrofit_ops.workflow.pool import Pool
-from retrofit_ops.workflow.worker import Job
+from retrofit_ops.workflow.jobs import pool
+from retrofit_ops.workflow.jobs.pool import Pool
+from retrofit_ops.workflow.jobs.worker import Job
 
 
 def test_a_dead_a_hung_and_a_raising_job_cost_one_case_each():

@@ -2,6 +2,7 @@
 
 import functools
 import io
+import itertools
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -24,6 +25,7 @@ LEVEL_COLOURS = {"IO": "#2e9e5b", "LS": "#e3b505", "CP": "#e8710a", "CL": "#b312
 _SCHEME_COLOURS = ("#444444", "#0b6fc2", "#8e44ad", "#00a3a3", "#a0522d", "#d6559b", "#6b8e23")
 ACCENT = "#0b6fc2"
 GUIDE = "#9aa0a6"
+DPI = 150
 _WIDEST = 7.5
 
 
@@ -34,8 +36,12 @@ class Drawing(Figure):
         with styled():
             super().savefig(*arguments, **options)
 
-    def png(self, dpi: float = 150) -> bytes:
-        self.savefig(png := io.BytesIO(), format="png", dpi=min(dpi, 4000 / max(self.get_size_inches())))
+    def png(self, dpi: float = DPI) -> bytes:
+        # The layout cannot foresee where a drawing to scale will push its labels.
+        box = "tight" if any(axis.get_aspect() == 1 for axis in self.axes) else None
+        self.savefig(
+            png := io.BytesIO(), format="png", bbox_inches=box, dpi=min(dpi, 4000 / max(self.get_size_inches()))
+        )
         return png.getvalue()
 
     def _repr_png_(self) -> bytes:
@@ -113,8 +119,12 @@ def short(text: str) -> str:
     return text if len(text) <= 30 else f"{text[:20]}…{text[-9:]}"
 
 
+def colour_cycle() -> Iterator[str]:
+    return itertools.cycle(_SCHEME_COLOURS)
+
+
 def scheme_colours(findings: Findings) -> dict[str, str]:
-    return {name: _SCHEME_COLOURS[i % len(_SCHEME_COLOURS)] for i, name in enumerate(findings.summary["schemes"])}
+    return dict(zip(findings.summary["schemes"], colour_cycle(), strict=False))
 
 
 def most_refined(frame: pd.DataFrame) -> pd.DataFrame:

@@ -12,13 +12,11 @@ from typing import Any, Self
 
 import loky
 from loky.backend import resource_tracker
-from rich.console import Console
-from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeElapsedColumn
 
 from retrofit_ops.engine.outcomes import Status
 from retrofit_ops.errors import InputError
-from retrofit_ops.workflow import worker
-from retrofit_ops.workflow.worker import Job, Outcome
+from retrofit_ops.workflow.jobs import worker
+from retrofit_ops.workflow.jobs.worker import Job, Outcome
 
 SILENCE_LIMIT = 180.0
 """Seconds without a step after which a worker counts as hung."""
@@ -78,51 +76,53 @@ class _Slot:
 
 
 class Pool:
-    """Workers start when first needed, and all end when the `with` block does."""
+    """Workers start when first needed, and all end at `close` or with the `with` block."""
 
-    def __init__(
-        self, workers: int | None = None, show_progress: bool = False, silence_limit: float = SILENCE_LIMIT
-    ) -> None:
+    def __init__(self, workers: int | None = None, silence_limit: float = SILENCE_LIMIT) -> None:
         if workers is not None and not (workers >= 1 and workers % 1 == 0):
             raise InputError(f"workers must be a whole number from 1, not {workers}")
         self._scratch = tempfile.TemporaryDirectory(prefix="retrofit-ops-", ignore_cleanup_errors=True)
         self._slots = [_Slot(self._scratch.name, number) for number in range(int(workers or loky.cpu_count()))]
-        self._show_progress, self._silence_limit = show_progress, silence_limit
-        self.jobs_run = 0
+        self._running: dict[_Slot, tuple[Any, Future[Outcome]]] = {}
+        self._silence_limit, self.capacity = silence_limit, len(self._slots)
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
         with _interrupts_held():
             for slot in self._slots:
                 slot.stop()
             self._scratch.cleanup()
 
-    def run(self, jobs: Sequence[Job], label: str = "Analysing") -> list[Outcome]:
+    @property
+    def shares(self) -> dict[object, float]:
+        """How far each running job has come, by its token."""
+        return {token: slot.share for slot, (token, _) in self._running.items()}
+
+    def submit(self, token: object, job: Job) -> None:
+        """Only while fewer than `capacity` are running."""
+        slot = next(slot for slot in self._slots if slot not in self._running)
+        try:
+            self._running[slot] = token, self._submit(slot, job)
+        except OSError as error:
+            raise InputError(f"a worker cannot start in {tempfile.gettempdir()}: {error.strerror}") from None
+
+    def finished(self, timeout: float) -> list[tuple[Any, Outcome]]:
+        wait([future for _, future in self._running.values()], timeout, FIRST_COMPLETED)
+        found = {slot: self._outcome(slot, future) for slot, (_, future) in self._running.items()}
+        return [(self._running.pop(slot)[0], outcome) for slot, outcome in found.items() if outcome]
+
+    def run(self, jobs: Sequence[Job]) -> list[Outcome]:
         """The outcomes, in the order of the jobs."""
-        waiting = sorted(range(len(jobs)), key=lambda number: (jobs[number].cost, -number))  # the longest starts first
-        running: dict[_Slot, tuple[int, Future[Outcome]]] = {}
-        outcomes: dict[int, Outcome] = {}
-        console = Console(stderr=True)
-        shown = self._show_progress and (console.is_terminal or console.is_jupyter)
-        columns = "{task.description}", BarColumn(), TaskProgressColumn(), TimeElapsedColumn()
-        with Progress(*columns, console=console, transient=True, disable=not shown) as bar:
-            task = bar.add_task(label, total=sum(job.cost for job in jobs))
-            while waiting or running:
-                for slot in self._slots:
-                    if waiting and slot not in running:
-                        running[slot] = waiting[-1], self._submit(slot, jobs[waiting.pop()])
-                wait([future for _, future in running.values()], timeout=0.2, return_when=FIRST_COMPLETED)
-                for slot, (number, future) in list(running.items()):
-                    if outcome := self._outcome(slot, future):
-                        outcomes[number] = outcome
-                        del running[slot]
-                done = sum(jobs[n].cost for n in outcomes) + sum(
-                    s.share * jobs[n].cost for s, (n, _) in running.items()
-                )
-                bar.update(task, completed=done, description=f"{label} {len(outcomes)}/{len(jobs)}")
-        self.jobs_run += len(jobs)
+        waiting, outcomes = list(enumerate(jobs)), dict[int, Outcome]()
+        while len(outcomes) < len(jobs):
+            while waiting and len(self._running) < self.capacity:
+                self.submit(*waiting.pop(0))
+            outcomes.update(self.finished(0.2))
         return [outcomes[number] for number in range(len(jobs))]
 
     @staticmethod

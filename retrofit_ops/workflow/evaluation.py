@@ -1,0 +1,113 @@
+"""The stages of a run, as computations that ask for jobs: sizing, planning, analysing and judging."""
+
+import math
+from dataclasses import replace
+
+from retrofit_ops.assessment.cases import Case
+from retrofit_ops.assessment.caveats import caveats, static_doubt
+from retrofit_ops.assessment.drifts import drift_limits
+from retrofit_ops.assessment.members import Rater
+from retrofit_ops.assessment.performance import assess
+from retrofit_ops.assessment.verdict import REFINEMENT, verdict
+from retrofit_ops.codes import kds41
+from retrofit_ops.description.loading import Description
+from retrofit_ops.engine import static
+from retrofit_ops.errors import InputError
+from retrofit_ops.model.structure import Structure
+from retrofit_ops.motions.scaling import Suite
+from retrofit_ops.report.gathered import Run, SchemeRun
+from retrofit_ops.retrofit.bounds import bounded_structures
+from retrofit_ops.retrofit.hrs.review import review
+from retrofit_ops.retrofit.measures import finish_scheme, prepare_schemes
+from retrofit_ops.retrofit.scheme import Scheme
+from retrofit_ops.workflow import plan
+from retrofit_ops.workflow.jobs.runner import Steps, together
+from retrofit_ops.workflow.jobs.worker import Job, Outcome
+from retrofit_ops.workflow.plan import Model
+from retrofit_ops.workflow.shaking import prepare_suite
+
+_MODAL_COST = 0.01
+
+
+def evaluate(description: Description) -> Steps[Run]:
+    models = yield from size(description)
+    return (yield from analyse(description, models, suite_for(description, models)))
+
+
+def size(description: Description) -> Steps[list[Model]]:
+    """Each scheme with all its measures, at each bound."""
+    by_scheme = yield from together(list(map(_size_scheme, prepare_schemes(description))))
+    return [model for models in by_scheme for model in models]
+
+
+def runs_of(models: list[Model]) -> list[SchemeRun]:
+    return list(dict.fromkeys(model.run for model in models))
+
+
+def _modal(description: Description, structure: Structure) -> Steps[Outcome]:
+    (outcome,) = yield [Job(static.modes, (replace(structure, dampers=()).bare,), cost=_MODAL_COST)]
+    low, high = description.hazard.known_periods if description.hazard else (0.0, math.inf)
+    for period in map(outcome.value.period, structure.directions) if outcome.value else ():
+        if not low <= period <= high:
+            message = f"the spectrum table runs from {low:g} to {high:g} s, but the building's period is {period:.3g} s"
+            raise InputError(description.source.place("hazard").problem(f"{message}; extend the table"))
+    return outcome
+
+
+def _size_scheme(scheme: Scheme) -> Steps[list[Model]]:
+    description = scheme.description
+    for add_measure in finish_scheme(scheme):
+        add_measure((yield from _modal(description, scheme.structure)).value)
+    structures = bounded_structures(scheme)
+    outcomes = yield from together([_modal(description, structure) for structure in structures.values()])
+    run = SchemeRun(scheme, outcomes[0].value)
+    models = [Model(run, *pair, outcome) for pair, outcome in zip(structures.items(), outcomes, strict=True)]
+    run.cases += [
+        Case("modal", "", "modes" + m.label, m.modal.status, m.modal.reason, columns={"seconds": m.modal.seconds})
+        for m in models
+        if (description.analyses.modal and not m.bound) or not m.modal.value
+    ]
+    return models
+
+
+def suite_for(description: Description, models: list[Model]) -> Suite:
+    periods = [m.modal.value.period(direction) for m in models if m.modal.value for direction in m.structure.directions]
+    return prepare_suite(description, periods) if description.analyses.time_history else Suite()
+
+
+def analyse(description: Description, models: list[Model], suite: Suite) -> Steps[Run]:
+    planned = [(task, model.modal) for model in models for task in plan.tasks(model, suite)]
+    outcomes = iter((yield [task.job for task, _ in planned if task.job]))
+    for task, unanswered in planned:
+        task.collect(next(outcomes) if task.job else unanswered)
+    runs = runs_of(models)
+    for run in runs:
+        _judge(run, runs[0], suite)
+    return Run(description, runs, suite)
+
+
+def _judge(scheme: SchemeRun, as_built: SchemeRun, suite: Suite) -> None:
+    description = scheme.scheme.description
+    structure, earthquakes = scheme.scheme.structure, ("", *description.earthquakes)
+    scheme.cases.sort(
+        key=lambda case: (("modal", *REFINEMENT).index(case.analysis), earthquakes.index(case.earthquake))
+    )
+    groups: dict[tuple[str, str], list[Case]] = {}
+    for case in scheme.cases:
+        if case.earthquake:
+            groups.setdefault((case.analysis, case.earthquake), []).append(case)
+    if not groups and not description.objectives:
+        return
+    limits, rater = drift_limits(description), Rater(description, structure)
+    scheme.performances = [
+        assess(cases, structure, limits, rater, description.spec.assessment.cp_share) for cases in groups.values()
+    ]
+    if scheme.modes:
+        review(scheme.scheme, scheme.modes, as_built.performances, scheme.performances, scheme.histories)
+    scheme.caveats = [*scheme.scheme.caveats, *caveats(description, structure, suite.records, scheme.modes)]
+    weak_records = len(suite.records) < kds41.RECORDS_NEEDED or not description.scaled
+    doubt = scheme.scheme.doubt or static_doubt(description, scheme.modes)
+    scheme.verdicts = [
+        verdict(objective, scheme.performances, weak_records, scheme.caveats, doubt)
+        for objective in description.objectives
+    ]

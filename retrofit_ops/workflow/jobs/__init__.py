@@ -1,0 +1,1 @@
+"""Runs jobs here or on a cluster, and keeps the finished ones."""

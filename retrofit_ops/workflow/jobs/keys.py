@@ -1,0 +1,52 @@
+"""A job's key: a hash of everything that decides its result."""
+
+import functools
+import hashlib
+from collections.abc import Iterator
+from importlib import metadata
+from pathlib import Path
+
+import numpy as np
+
+import retrofit_ops
+from retrofit_ops.model.structure import Structure
+from retrofit_ops.motions.motion import Motion
+from retrofit_ops.workflow.jobs.worker import Job
+
+_RUN_IN_JOBS = ("codes", "motions", "model", "engine")
+
+
+@functools.cache
+def software() -> str:
+    """Our version and the engine's. The source counts too, since it can change under one version in a checkout."""
+    digest = hashlib.sha256()
+    for path in sorted(
+        path for name in _RUN_IN_JOBS for path in Path(retrofit_ops.__file__).parent.glob(f"{name}/*.py")
+    ):
+        digest.update(path.read_text(encoding="utf-8").encode())
+    versions = (f"{name} {metadata.version(name)}" for name in ("retrofit-ops", "openseespy"))
+    return f"{', '.join(versions)}, source {digest.hexdigest()[:12]}"
+
+
+def key_of(job: Job) -> str:
+    digest = hashlib.sha256()
+    for part in _parts((software(), job.function.__module__, job.function.__qualname__, job.arguments)):
+        digest.update(b"%d:%b" % (len(part), part))
+    return digest.hexdigest()
+
+
+def _parts(value: object) -> Iterator[bytes]:
+    if isinstance(value, Structure):
+        yield value.fingerprint
+    elif isinstance(value, Motion):
+        yield from _parts((value.dt, value.acceleration))
+    elif isinstance(value, np.ndarray):
+        yield from (f"{value.dtype} {value.shape}".encode(), value.tobytes())
+    elif isinstance(value, list | tuple):
+        yield b"[%d" % len(value)
+        for item in value:
+            yield from _parts(item)
+    elif value is None or isinstance(value, str | int | float):
+        yield repr(float(value) if isinstance(value, float) else value).encode()
+    else:
+        raise TypeError(f"a job cannot take a {type(value).__name__}")

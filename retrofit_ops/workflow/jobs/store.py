@@ -1,0 +1,100 @@
+"""Finished jobs on disk: one file each, of arrays and JSON, written whole or not at all."""
+
+import io
+import json
+import zipfile
+from contextlib import suppress
+from dataclasses import fields, is_dataclass
+from pathlib import Path
+from typing import Any
+
+import filelock
+import numpy as np
+
+from retrofit_ops.engine import outcomes
+from retrofit_ops.engine.outcomes import Status
+from retrofit_ops.errors import InputError, Problem
+from retrofit_ops.workflow.jobs.worker import Outcome
+
+FOLDER = "job-store"
+_KINDS = {name: kind for name, kind in vars(outcomes).items() if isinstance(kind, type) and is_dataclass(kind)}
+_KINDS["Outcome"] = Outcome
+
+
+class Store:
+    """The store of an output folder. It is locked from `open` to `close`, so that two runs never share a folder."""
+
+    def __init__(self, out: Path) -> None:
+        self._out, self._folder = out, out / FOLDER
+        self._lock = filelock.FileLock(self._folder / "lock", timeout=0)
+
+    def open(self) -> None:
+        try:
+            self._folder.mkdir(parents=True, exist_ok=True)
+            self._lock.acquire()
+            for unfinished in self._folder.glob("*.writing"):
+                unfinished.unlink()
+        except filelock.Timeout:
+            raise InputError(
+                Problem("is in use by another run; wait for it, or choose another folder", str(self._out))
+            ) from None
+        except OSError as error:
+            raise self._unwritable(error) from None
+
+    def close(self) -> None:
+        self._lock.release()
+
+    def get(self, key: str) -> Outcome | None:
+        """A damaged entry is as good as none."""
+        damage = (
+            OSError,
+            ValueError,
+            KeyError,
+            TypeError,
+            EOFError,
+            NotImplementedError,
+            RuntimeError,
+            zipfile.BadZipFile,
+        )
+        with suppress(*damage), zipfile.ZipFile(self._folder / f"{key}.npz") as packed:
+            # Each member is read whole, so that its checksum is tested before it is parsed.
+            arrays = {name: np.load(io.BytesIO(packed.read(name)), allow_pickle=False) for name in packed.namelist()}
+            stored_key, tree = json.loads(arrays["index.npy"].tobytes())
+            if stored_key == key and isinstance(found := _restored(tree, arrays), Outcome):
+                return found
+        return None
+
+    def put(self, key: str, outcome: Outcome) -> None:
+        arrays: list[Any] = []
+        index = np.frombuffer(json.dumps([key, _flattened(outcome, arrays)]).encode(), np.uint8)
+        np.savez(packed := io.BytesIO(), *arrays, index=index)
+        aside = self._folder / f"{key}.writing"
+        try:
+            aside.write_bytes(packed.getvalue())
+            aside.replace(aside.with_suffix(".npz"))
+        except OSError as error:
+            with suppress(OSError):
+                aside.unlink()
+            raise self._unwritable(error) from None
+
+    def _unwritable(self, error: OSError) -> InputError:
+        message = f"cannot be written: {error.strerror}. The jobs stored so far are kept; mend that and run again"
+        return InputError(Problem(message, str(self._folder)))
+
+
+def _flattened(value: Any, arrays: list[Any]) -> Any:
+    if isinstance(value, np.ndarray):
+        arrays.append(value)
+        return ["array", f"arr_{len(arrays) - 1}.npy"]
+    if isinstance(value, Status):
+        return ["status", value.value]
+    if is_dataclass(value):
+        return [type(value).__name__, {f.name: _flattened(getattr(value, f.name), arrays) for f in fields(value)}]
+    return ["plain", value.item() if isinstance(value, np.generic) else value]
+
+
+def _restored(tree: Any, arrays: dict[str, Any]) -> Any:
+    kind, content = tree
+    if kind in _KINDS:
+        return _KINDS[kind](**{name: _restored(part, arrays) for name, part in content.items()})
+    return arrays[content] if kind == "array" else Status(content) if kind == "status" else content
