@@ -9,23 +9,31 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from retrofit_ops.description.loading import Description, load
     from retrofit_ops.errors import InputError
+    from retrofit_ops.report.ida import IdaResults
+    from retrofit_ops.report.optimum import Optimum
     from retrofit_ops.report.study import StudyResults
     from retrofit_ops.workflow.device import cycle_device
     from retrofit_ops.workflow.export import export
+    from retrofit_ops.workflow.ida import ida
+    from retrofit_ops.workflow.optimize import optimize
     from retrofit_ops.workflow.results import Results, open_results
     from retrofit_ops.workflow.run import design, run
     from retrofit_ops.workflow.study import study
 
 __all__ = [
     "Description",
+    "IdaResults",
     "InputError",
+    "Optimum",
     "Results",
     "StudyResults",
     "cycle_device",
     "design",
     "export",
+    "ida",
     "load",
     "open_results",
+    "optimize",
     "run",
     "study",
 ]
@@ -40,6 +48,10 @@ _HOMES = {
     "run": "workflow.run",
     "study": "workflow.study",
     "StudyResults": "report.study",
+    "optimize": "workflow.optimize",
+    "Optimum": "report.optimum",
+    "ida": "workflow.ida",
+    "IdaResults": "report.ida",
     "design": "workflow.run",
     "export": "workflow.export",
     "cycle_device": "workflow.device",

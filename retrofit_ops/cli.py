@@ -15,7 +15,7 @@ from retrofit_ops.errors import InputError
 if TYPE_CHECKING:
     from rich.console import Console
 
-NO_ANSWER, BAD_INPUT = 1, 2
+NO_ANSWER, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 
@@ -95,6 +95,50 @@ def study(
         return
     results = retrofit_ops.study(file, folder, workers, True, lang, xlsx, scheduler, fresh)
     terminal.print_study(_console(), results)
+    print(f"\nReport: {folder / 'report.html'}")
+    raise typer.Exit(0 if results.answered else NO_ANSWER)
+
+
+@app.command()
+def optimize(
+    config: Config,
+    out: Annotated[Path | None, typer.Option(help="The result folder. Default: results/<file stem>-optimize.")] = None,
+    workers: Workers = None,
+    lang: Language = "en",
+    xlsx: Xlsx = False,
+    scheduler: Scheduler = None,
+    fresh: Fresh = False,
+    budget: Annotated[int, typer.Option(min=1, help="The most designs to try for each scheme.")] = 200,
+    minutes: Annotated[float | None, typer.Option(help="Start no further design after this long.")] = None,
+) -> None:
+    """Find the least retrofit that passes. Ctrl-C keeps the best so far."""
+    description = retrofit_ops.load(config)
+    from retrofit_ops.report import terminal
+
+    folder = out or Path("results", f"{config.stem}-optimize")
+    results = retrofit_ops.optimize(description, folder, workers, True, lang, xlsx, scheduler, fresh, budget, minutes)
+    terminal.print_optimum(_console(), results)
+    print(f"\nDesign: {folder / 'optimized.yaml'}\nReport: {folder / 'report.html'}")
+    raise typer.Exit(INTERRUPTED if results.summary["interrupted"] else 0 if results.answered else NO_ANSWER)
+
+
+@app.command()
+def ida(
+    config: Config,
+    out: Annotated[Path | None, typer.Option(help="The result folder. Default: results/<file stem>-ida.")] = None,
+    workers: Workers = None,
+    lang: Language = "en",
+    xlsx: Xlsx = False,
+    scheduler: Scheduler = None,
+    fresh: Fresh = False,
+) -> None:
+    """Scale each record up to collapse; fit fragilities and collapse margins."""
+    description = retrofit_ops.load(config)
+    from retrofit_ops.report import terminal
+
+    folder = out or Path("results", f"{config.stem}-ida")
+    results = retrofit_ops.ida(description, folder, workers, True, lang, xlsx, scheduler, fresh)
+    terminal.print_ida(_console(), results)
     print(f"\nReport: {folder / 'report.html'}")
     raise typer.Exit(0 if results.answered else NO_ANSWER)
 

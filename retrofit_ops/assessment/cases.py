@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,6 +11,13 @@ from retrofit_ops.units import Array
 
 LEVELS = ("IO", "LS", "CP", "CL")
 CL = LEVELS.index("CL")
+
+
+class Load(NamedTuple):
+    """A record, however it is run and scaled, or a static load. It names the same thing in every scheme."""
+
+    analysis: str
+    name: str
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,6 +49,11 @@ class Case:
     """Numbers for its row in the table of cases."""
     bound: str = ""
     """`upper` or `lower`, where the dampers did not have their nominal properties."""
+
+    @property
+    def load(self) -> Load:
+        one_job = self.analysis == "linear_static"
+        return Load(self.analysis, self.record or self.directions + ("" if one_job else f" {self.name}"))
 
 
 def static_peaks(states: States, storey_shears: Array, direction: str) -> Peaks:

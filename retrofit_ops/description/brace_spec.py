@@ -16,21 +16,20 @@ from retrofit_ops.units import MM, MPA
 LAYOUTS = ("chevron", "v", "x", "diagonal")
 
 
+def section_name(given: object, info: ValidationInfo, words: tuple[str, ...] = ()) -> str:
+    name, own = f.label(given), f.scope_of(info).sections
+    if name not in own and name.lower() in words:
+        return name.lower()
+    if name not in own:
+        catalogue_section(name, own)
+    return name
+
+
 def section_names(*words: str) -> BeforeValidator:
     """A steel section, or one of `words`; or a list with one for each storey."""
 
     def read(value: object, info: ValidationInfo) -> tuple[str, ...]:
-        own = f.scope_of(info).sections
-
-        def known(given: object) -> str:
-            name = f.label(given)
-            if name not in own and name.lower() in words:
-                return name.lower()
-            if name not in own:
-                catalogue_section(name, own)
-            return name
-
-        return f.each_storey(known, value, info)
+        return f.each_storey(lambda given: section_name(given, info, words), value, info)
 
     return q.described(read, str | list[str], {"byStorey": True})
 

@@ -9,8 +9,10 @@ InputSpec:
   hazard: The design earthquake (DBE). The MCE is 1.5 times it.
   objectives: Default is those of `importance`, or else CP at the MCE.
   ground_motions: Without them there is no time history.
-  retrofits: Schemes by name, each compared with `as-built`.
+  retrofits: Schemes by name, each compared with `as-built`. One that is `none` adds nothing.
   analyses: A list of names, or a mapping from names to options. Default is all that the input allows.
+  optimize: For the command `optimize`.
+  ida: For the command `ida`.
   code_values: Replaces code values that were not checked against their standard, by name.
 BuildingSpec:
   _at: building
@@ -197,7 +199,7 @@ ViscousSpec:
   alpha: The velocity's exponent.
   stiffness: Of the brace. Default loses under 5 % of the damper's energy.
   drift: The design drift. Default is the objective's limit.
-  beta: The dampers' share of the storey shear. 0.3 to 0.6 is advised; 0 leaves a storey out.
+  beta: The dampers' share of the storey shear. 0.3 to 0.6 is advised; 0 leaves a storey out. `auto` finds the least that passes.
   yield_drift_factor: The usual value for steel is 0.65.
   hysteretic_factor: The usual values are 0.577 for steel and 0.565 for RC.
   higher_mode_factor: ωθ.
@@ -280,3 +282,24 @@ TimeHistoryOptions:
   step: A step that is given is never changed.
   swap: Also runs each pair with its components exchanged.
   eccentricity: *eccentricity
+OptimizeSpec:
+  _at: optimize
+  prices: Without them, a physical quantity is minimised.
+  most_c: The largest damper constant, in kN·(s/m)^α. Default is the formula design's largest, scaled to add 150 % damping.
+  most_hrs: The most HRS dampers in a bay. Default is 4, or the formula design's number if larger.
+  sections: The braces to choose from. Default is the Korean H sections.
+PricesSpec:
+  _at: optimize.prices
+  viscous_dampers: For each damper, whatever its constant.
+  total_c: For each kN·(s/m)^α of each damper's constant.
+  hrs_dampers: For each device.
+  braced_bays: For each bay in each storey, besides its steel and anchors.
+  anchors: For each anchor.
+  steel_t: For each tonne of braces, frames, supports and doublers.
+IdaSpec:
+  _at: ida
+  period: Default is the first period as built; in 3-D, the mean of the two directions'.
+  runs: The intensities tried for each record and scheme.
+  start: The first intensity. Default is the one that gives the elastic building a drift of 0.5 %.
+  highest: No record is scaled beyond it.
+  resolution: How closely a collapse, or a change of level, is bracketed.

@@ -175,6 +175,12 @@ def _conflicts(spec: InputSpec, records: tuple[Record | SyntheticSet, ...]) -> l
             for number, objective in enumerate(spec.objectives)
             if objective.earthquake.isdigit()
         ]
+    if spec.analyses and not (asked.linear_static or asked.pushover or asked.time_history):
+        found += [
+            (("retrofits", name, "viscous_dampers"), "`beta: auto` needs an analysis that can pass; add time_history")
+            for name, scheme in spec.retrofits.items()
+            if scheme.seeks_beta
+        ]
     if asked.time_history and not records:
         found.append((("analyses", "time_history"), "needs `ground_motions`; add records, or leave it out"))
     if sum(record.count if isinstance(record, SyntheticSet) else 1 for record in records) > RECORD_LIMIT:

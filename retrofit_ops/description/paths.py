@@ -4,10 +4,8 @@ import copy
 from dataclasses import replace
 from typing import Any
 
-import yaml
-
 from retrofit_ops.description.building_spec import DEFAULT_MATERIALS
-from retrofit_ops.description.source import KEY_ALIASES, Key, Source, plain
+from retrofit_ops.description.source import KEY_ALIASES, Key, Source, as_yaml, plain
 from retrofit_ops.errors import suggest
 
 _NAMED: dict[Key, tuple[str, ...]] = {
@@ -24,9 +22,7 @@ def edited(source: Source) -> Source:
 
 
 def rewritten(source: Source) -> Source:
-    return replace(
-        source, text=yaml.safe_dump(source.data, allow_unicode=True, sort_keys=False, default_flow_style=None)
-    )
+    return replace(source, text=as_yaml(source.data))
 
 
 def put(source: Source, path: str, value: Any) -> Key:

@@ -1,8 +1,8 @@
 """Input format: `retrofits`."""
 
-from typing import Annotated, Any, NamedTuple, Self
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
 from retrofit_ops.description import fields as f
 from retrofit_ops.description import quantities as q
@@ -12,8 +12,9 @@ from retrofit_ops.description.fields import Spec, storey_values
 from retrofit_ops.description.hrs_spec import HrsSpec
 from retrofit_ops.description.quantities import Quantity, quantity
 
-AS_BUILT = "as-built"
-_SIZING_KEYS = (
+AS_BUILT, NO_RETROFIT = "as-built", "none"
+USUAL_BETA = 0.3
+SIZING_KEYS = (
     "drift",
     "beta",
     "yield_drift_factor",
@@ -71,6 +72,18 @@ def _each_storey(default: float) -> Any:
     return Field(default, validate_default=True)
 
 
+def _spells(value: Any, word: str) -> bool:
+    return isinstance(value, str) and value.strip().lower() == word
+
+
+_BETA_NOTES = {"range": "0 to 1, or `auto`", "byStorey": True}
+
+
+def _beta(value: Any, info: ValidationInfo) -> tuple[float, ...]:
+    """Empty for `auto`."""
+    return () if _spells(value, "auto") else f.each_storey(Quantity(q.RATIO, 0, 1), value, info)
+
+
 class ViscousSpec(Spec):
     """Diagonal viscous dampers, F = c·|v|^alpha. Without `c` they are sized by Park and Lee (2020)."""
 
@@ -79,7 +92,9 @@ class ViscousSpec(Spec):
     alpha: Annotated[tuple[float, ...], storey_values(Quantity(q.FACTOR, 0.05, 2))] = _each_storey(1.0)
     stiffness: Annotated[tuple[float, ...], storey_values(Quantity(q.STIFFNESS, 1, 1e20))] | None = None
     drift: Annotated[float, quantity(q.RATIO, 0.001, 0.1)] | None = None
-    beta: Annotated[tuple[float, ...], storey_values(Quantity(q.RATIO, 0, 1))] = _each_storey(0.3)
+    beta: Annotated[tuple[float, ...], q.described(_beta, float | str | list[float | str], _BETA_NOTES)] = _each_storey(
+        USUAL_BETA
+    )
     yield_drift_factor: Annotated[float, quantity(q.FACTOR, 0.1, 2)] = 0.5
     hysteretic_factor: Annotated[float, quantity(q.FACTOR, 0, 1.5)] = 0.71
     higher_mode_factor: Annotated[float, quantity(q.FACTOR, 0.5, 1)] = 1.0
@@ -91,7 +106,7 @@ class ViscousSpec(Spec):
     def _sized_or_given(self) -> Self:
         if self.c is None:
             return self
-        if idle := [key for key in _SIZING_KEYS if key in self.model_fields_set]:
+        if idle := [key for key in SIZING_KEYS if key in self.model_fields_set]:
             raise ValueError(f"`{idle[0]}` only sizes dampers, and `c` gives them; remove one of the two")
         for constant, alpha in zip(self.c, self.alpha, strict=False):
             if constant.exponent is not None and abs(constant.exponent - alpha) > 1e-3:
@@ -115,3 +130,22 @@ class SchemeSpec(Spec):
         if self.bounds and not (self.viscous_dampers or self.hrs_dampers):
             raise ValueError("`bounds` varies dampers, and this scheme has none; remove it")
         return self
+
+    @property
+    def seeks_beta(self) -> bool:
+        return any(not spec.beta for spec in self.viscous_dampers)
+
+    def with_beta(self, beta: float) -> Self:
+        """In place of `auto`."""
+        dampers = tuple(
+            spec if spec.beta else spec.model_copy(update={"beta": (beta,) * len(spec.alpha)})
+            for spec in self.viscous_dampers
+        )
+        return self.model_copy(update={"viscous_dampers": dampers})
+
+
+def _or_nothing(value: Any, read: ValidatorFunctionWrapHandler) -> Any:
+    return SchemeSpec.model_construct() if _spells(value, NO_RETROFIT) else read(value)
+
+
+Retrofit = Annotated[SchemeSpec, WrapValidator(_or_nothing, json_schema_input_type=SchemeSpec | Literal["none"])]

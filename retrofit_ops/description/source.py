@@ -78,8 +78,24 @@ def from_file(path: Path) -> Source:
 def from_mapping(data: Mapping[str, Any]) -> Source:
     source = Source()
     source.data = plain(data, (), source)
-    source.text = yaml.safe_dump(source.data, allow_unicode=True, sort_keys=False)
+    source.text = as_yaml(source.data)
     return source
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_text(self, text: str) -> yaml.ScalarNode:
+        """Quoted where this reader, unlike PyYAML's, would take it for a number."""
+        return self.represent_scalar("tag:yaml.org,2002:str", text, None if _scalar(text) == text else "'")
+
+
+_Dumper.add_representer(str, _Dumper.represent_text)
+
+
+def as_yaml(data: Any) -> str:
+    return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, default_flow_style=None, width=116)
 
 
 def plain(value: Any, key: Key, source: Source) -> Any:

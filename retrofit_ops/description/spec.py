@@ -12,7 +12,8 @@ from retrofit_ops.description.building_spec import BuildingSpec
 from retrofit_ops.description.demand_spec import LEVELS, GroundMotionsSpec, HazardSpec, Objective
 from retrofit_ops.description.fields import Label, Spec, choice
 from retrofit_ops.description.quantities import Quantity, quantity, shown
-from retrofit_ops.description.retrofit_spec import AS_BUILT, SchemeSpec
+from retrofit_ops.description.retrofit_spec import AS_BUILT, Retrofit
+from retrofit_ops.description.search_spec import IdaSpec, OptimizeSpec
 
 FORMAT = 1
 STANDARDS = ("fema356", "asce41-17")
@@ -160,10 +161,12 @@ class InputSpec(Spec):
     hazard: HazardSpec | None = None
     objectives: Annotated[tuple[Objective, ...], f.one_or_many(Objective)] = ()
     ground_motions: GroundMotionsSpec | None = None
-    retrofits: dict[Annotated[Label, AfterValidator(_scheme_name)], SchemeSpec] = Field(default_factory=dict)
+    retrofits: dict[Annotated[Label, AfterValidator(_scheme_name)], Retrofit] = Field(default_factory=dict)
     analyses: (
         Annotated[AnalysesSpec, BeforeValidator(_analyses, json_schema_input_type=AnalysesSpec | list[str])] | None
     ) = None
+    optimize: OptimizeSpec = Field(default_factory=OptimizeSpec)
+    ida: IdaSpec = Field(default_factory=IdaSpec)
     code_values: Annotated[
         dict[str, tuple[float, ...]],
         BeforeValidator(_code_values, json_schema_input_type=dict[str, float | str | list[float | str]]),

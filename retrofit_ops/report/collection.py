@@ -22,6 +22,8 @@ class Collection:
     summary: dict[str, Any]
     tables: dict[str, pd.DataFrame]
     input_text: str
+    folder: Path
+    """Where the relative paths in `summary` start."""
 
     kind: ClassVar[str]
     """Names its template, and stands in `summary.json`."""

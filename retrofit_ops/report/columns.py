@@ -9,7 +9,7 @@ import pandas as pd
 from retrofit_ops.assessment.verdict import in_words
 from retrofit_ops.report import wording
 from retrofit_ops.report.language import tr
-from retrofit_ops.report.quantities import QUANTITIES
+from retrofit_ops.retrofit.quantities import QUANTITIES
 
 
 class Column(NamedTuple):
@@ -178,6 +178,34 @@ TABLES: dict[str, dict[str, Column]] = {
         "anchors": _fixed("Anchors"),
         "steel_t": _fixed("Steel, t", 2),
     },
+    "margins": _SCHEME
+    | {
+        "median_g": _figures("Median at collapse, g"),
+        "mce_g": _figures("MCE, g"),
+        "cmr": _fixed("CMR", 2),
+        "cmr_low": _fixed("Lower bound", 2),
+        "cmr_high": _fixed("Upper bound", 2),
+        "gain": _fixed("Times as built", 2),
+        "records": _fixed("Records"),
+        "collapsed": _fixed("Collapsed"),
+        "no_answer": _fixed("Runs with no answer"),
+    },
+    "fragility": {
+        "level": _ours("Beyond"),
+        "median_g": _figures("Median, g"),
+        "median_low_g": _figures("Lower bound"),
+        "median_high_g": _figures("Upper bound"),
+        "dispersion": _fixed("Dispersion", 2),
+        "dispersion_low": _fixed("Lower bound", 2),
+        "dispersion_high": _fixed("Upper bound", 2),
+        "probability_at_mce": _percent("Probability at the MCE", 1),
+    },
+    "silent_runs": {
+        "record": _theirs("Record", "name"),
+        "sa_g": _figures("Sa, g"),
+        "status": _ours("Status"),
+        "reason": Column("Reason", tr, "text"),
+    },
     "health": _SCHEME
     | {
         "analysis": _ours("Analysis"),
@@ -206,8 +234,17 @@ class Shown(NamedTuple):
 
 def shown_study(rows: pd.DataFrame, parameters: list[str]) -> Shown:
     varied = {path: Column(f"P{n}", wording.number, "number own") for n, path in enumerate(parameters, 1)}
-    unused = {name: math.nan for name in QUANTITIES if not rows[name].any()}
-    return _shown({"variant": _fixed("Variant")} | varied | TABLES["outcome"], rows.assign(**unused), ())
+    return _shown({"variant": _fixed("Variant")} | varied | TABLES["outcome"], _without_unused(rows), ())
+
+
+def shown_designs(rows: pd.DataFrame, basis: str) -> Shown:
+    cost = {} if basis in QUANTITIES else {"cost": Column("Cost", wording.number)}
+    wanted = {"design": _ours("Design")} | TABLES["outcome"] | {"ratio": _fixed("Demand over limit", 3)} | cost
+    return _shown(wanted, _without_unused(rows).drop(columns="scheme"), ())
+
+
+def _without_unused(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows.assign(**{name: math.nan for name in QUANTITIES if not rows[name].any()})
 
 
 def shown(kind: str, frame: pd.DataFrame, by: tuple[str, ...] = ()) -> Shown:

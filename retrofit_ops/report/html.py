@@ -32,7 +32,7 @@ def environment() -> jinja2.Environment:
     # Jinja would call a plain filter on a constant once, in whichever language came first.
     made.filters |= {"tr": jinja2.pass_context(lambda _, text: tr(text)), "words": lambda text: tr(in_words(text))}
     made.filters |= {"number": wording.number, "base64": lambda data: base64.b64encode(data).decode()}
-    made.globals["shown_study"] = columns.shown_study
+    made.globals |= {"shown_study": columns.shown_study, "shown_designs": columns.shown_designs}
     made.filters |= {"code": _with_code, "width": _width}
     made.globals |= {"wording": wording, "digests": digests, "shown": columns.shown, "analyses": REFINEMENT}
     made.globals |= {"where": style.where, "most_refined": style.most_refined, "frame": pd.DataFrame}

@@ -13,6 +13,7 @@ import pandas as pd
 
 from retrofit_ops.description.spec import FORMAT
 from retrofit_ops.errors import InputError, Problem
+from retrofit_ops.files import write_files
 from retrofit_ops.report.findings import COLUMNS, HistoryKey
 
 if TYPE_CHECKING:
@@ -59,6 +60,16 @@ def _path_of(table: str) -> str:
     return f"{table}.csv" if table == STUDY else f"tables/{table}.csv"
 
 
+def write_early(folder: Path, name: str, data: bytes) -> None:
+    """One file ahead of the rest. Until `write` follows, the folder is marked as incomplete."""
+    _refuse_to_replace(folder, [SUMMARY, name])
+    write_files(folder, {SUMMARY: _incomplete({*own_files(folder), name}), name: data})
+
+
+def _incomplete(files: set[str]) -> bytes:
+    return _json({"format": FORMAT, "incomplete": True, "files": sorted(files)})
+
+
 def write(
     folder: Path,
     summary: dict[str, Any],
@@ -81,7 +92,7 @@ def write(
         folder.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(dir=folder, prefix=".writing-") as aside:
             # While files change places the summary says so, and a mix of two runs can never be opened as one.
-            moves = [(SUMMARY, _json({"format": FORMAT, "incomplete": True, "files": sorted({*earlier, *contents})}))]
+            moves = [(SUMMARY, _incomplete({*earlier, *contents}))]
             moves += contents.items()
             for number, (name, data) in enumerate(moves):
                 Path(aside, str(number)).write_bytes(data)

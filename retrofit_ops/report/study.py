@@ -8,10 +8,12 @@ import pandas as pd
 
 from retrofit_ops.description.study import Study
 from retrofit_ops.errors import InputError, suggest
-from retrofit_ops.report import quantities, summary, tables, wording
+from retrofit_ops.report import summary, tables, wording
 from retrofit_ops.report.collection import Collection
 from retrofit_ops.report.findings import COLUMNS, answered
 from retrofit_ops.report.gathered import Run
+from retrofit_ops.report.outcome import outcome
+from retrofit_ops.retrofit.quantities import QUANTITIES, quantities
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -28,9 +30,7 @@ class Tabled(NamedTuple):
 
 
 def tabled(run: Run) -> Tabled:
-    rows = [
-        {"scheme": s.scheme.name} | quantities.outcome(s) | quantities.quantities(s.scheme.design) for s in run.schemes
-    ]
+    rows = [{"scheme": s.scheme.name} | outcome(s) | quantities(s.scheme.design) for s in run.schemes]
     return Tabled(
         summary.summary(run, {}), {name: rows for name, rows in tables.tables(run).items() if len(rows)}, rows
     )
@@ -66,7 +66,7 @@ class StudyResults(Collection):
             ),
             "base": study.base.text,
         }
-        return cls(about, made, study.source.text)
+        return cls(about, made, study.source.text, study.source.folder.absolute())
 
     @property
     def answered(self) -> bool:
@@ -87,7 +87,7 @@ class StudyResults(Collection):
         from retrofit_ops.report.language import speaking
 
         parameter = parameter or self.summary["parameters"][0]
-        for given, known in ((parameter, self.summary["parameters"]), (response, ("drift", *quantities.QUANTITIES))):
+        for given, known in ((parameter, self.summary["parameters"]), (response, ("drift", *QUANTITIES))):
             if given not in known:
                 raise InputError(f"there is no {given!r} to plot; {suggest(given, known)}")
         with style.styled(), speaking(lang):

@@ -17,6 +17,8 @@ from retrofit_ops.retrofit.scheme import Scheme
 if TYPE_CHECKING:
     from retrofit_ops.report.collection import Collection
     from retrofit_ops.report.findings import Findings
+    from retrofit_ops.report.ida import IdaResults
+    from retrofit_ops.report.optimum import Optimum
     from retrofit_ops.report.study import StudyResults
 
 _STYLES = {True: "bold green", False: "bold red", None: "bold yellow"}
@@ -56,7 +58,7 @@ def _list(console: Console, heading: str, lines: Iterable[str]) -> None:
             _line(console, f"  - {line}")
 
 
-def print_verdicts(console: Console, findings: "Findings") -> None:
+def print_verdicts(console: Console, findings: "Findings | Collection") -> None:
     summary = findings.summary
     for name, scheme in summary["schemes"].items():
         for objective in scheme["objectives"]:
@@ -99,6 +101,35 @@ def print_study(console: Console, results: "StudyResults") -> None:
     print_table(console, ("scheme", "pass", "fail", "undecided", "least drift, %", "most drift, %"), rows)
     _print_silent_cases(console, results)
     _print_notes(console, results.caveats(), summary["warnings"], most=10)
+
+
+def print_optimum(console: Console, results: "Optimum") -> None:
+    for name, search in results.summary["searches"].items():
+        if search["basis"]:
+            _line(console, (name, "bold"), f": {search['designs_tried']} designs tried")
+            rows = results.designs[results.designs["scheme"] == name][["design", "verdict", "cost", "ratio"]]
+            headings = "design", "verdict", wording.COSTS[search["basis"]].lower(), "demand over limit"
+            print_table(console, headings, rows.round({"ratio": 3}).itertuples(index=False))
+    print_verdicts(console, results)
+
+
+def print_ida(console: Console, results: "IdaResults") -> None:
+    summary = results.summary
+    _line(
+        console,
+        (summary["name"], "bold"),
+        f": median Sa({summary['intensity']['period_s']:.3g} s) in g, at which each is exceeded",
+    )
+    medians = results.fragility.groupby("scheme", sort=False)["median_g"].agg(list)
+    rows = [
+        (
+            row["scheme"],
+            *(round(value, 2) for value in (*medians[row["scheme"]], row["cmr"], row["cmr_low"], row["cmr_high"])),
+        )
+        for row in results.margins.to_dict("records")
+    ]
+    print_table(console, ("scheme", *results.fragility["level"].unique(), "CMR", "90 % from", "to"), rows)
+    _print_notes(console, wording.shared_caveats(summary), summary["warnings"])
 
 
 def _print_silent_cases(console: Console, findings: "Findings | Collection") -> None:

@@ -1,13 +1,22 @@
 """Phrases that the terminal and the report share."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from retrofit_ops.description.retrofit_spec import AS_BUILT
 from retrofit_ops.report.language import tr
 
 VERDICTS = {True: "PASS", False: "FAIL", None: "UNDECIDED"}
+
+COSTS = {
+    "prices": "Cost at the prices given",
+    "total_c": "Sum of damper constants",
+    "hrs_dampers": "HRS dampers",
+    "steel_t": "Steel, t",
+    "shares": "Quantities, as a share of the formula design's",
+}
+"""What a search minimises."""
 
 DESIGN_NUMBERS = {
     "shear_ratio": ("Base-shear ratio aimed at", "{:.2f}"),
@@ -83,6 +92,11 @@ _NAMES = {
 _HAZARD_UNITS = dict.fromkeys(("S", "SDS", "SD1", "ag"), " g") | dict.fromkeys(("TL", "Ts", "TB", "TC", "TD"), " s")
 
 
+def all_met(each: Iterable[bool | None]) -> bool | None:
+    found = set(each)
+    return False if False in found else True if found == {True} else None
+
+
 def number(value: object, figures: int = 4) -> str:
     """That many significant figures, with no exponent for large values. A missing value is a dash."""
     if not isinstance(value, float):
@@ -150,6 +164,7 @@ def measures(design: dict[str, list[dict[str, Any]]]) -> list[str]:
             f"{sum(count)} viscous damper{'s' * (sum(count) > 1)} along {dampers['direction']}, "
             f"c = {_span(constants)} {unit}, "
             f"adding {dampers['added_damping']:.1%} damping at {dampers['first_period_s']:.2f} s"
+            + (f"; β = {dampers['auto_beta']:.2f}" if "auto_beta" in dampers else "")
         )
     for dampers in design.get("hrs_dampers", []):
         damping = f", giving {dampers['damping']:.1%} damping" if "damping" in dampers else ""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from retrofit_ops.description.loading import Description
-from retrofit_ops.description.retrofit_spec import AS_BUILT
+from retrofit_ops.description.retrofit_spec import AS_BUILT, USUAL_BETA
 from retrofit_ops.engine.outcomes import Modes
 from retrofit_ops.errors import InputError, Problem
 from retrofit_ops.model.compile import compile_structure
@@ -22,16 +22,28 @@ def prepare_schemes(description: Description) -> list[Scheme]:
     structure, warnings = compile_structure(description)
     schemes = [Scheme(AS_BUILT, None, description, structure, warnings=warnings)]
     problems: list[Problem] = []
-    for name, spec in description.spec.retrofits.items():
-        schemes.append(scheme := Scheme(name, spec, description, structure))
-        for measure in _BEFORE_MODES:
-            try:
-                measure(scheme)
-            except InputError as error:
-                problems += error.problems
+    for name in description.spec.retrofits:
+        try:
+            schemes.append(prepare_scheme(schemes[0], name))
+        except InputError as error:
+            problems += error.problems
     if problems:
         raise InputError(*problems)
     return schemes
+
+
+def prepare_scheme(as_built: Scheme, name: str, beta: float = USUAL_BETA) -> Scheme:
+    """`beta` stands in for `auto`."""
+    description, problems = as_built.description, list[Problem]()
+    scheme = Scheme(name, description.spec.retrofits[name].with_beta(beta), description, as_built.structure)
+    for measure in _BEFORE_MODES:
+        try:
+            measure(scheme)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return scheme
 
 
 def _add(measure: Callable[[Scheme, Modes], None], scheme: Scheme, modes: Modes | None) -> None:

@@ -1,6 +1,7 @@
 """Diagonal viscous dampers: where they go, their constants, and their braces."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 from statistics import fmean
 from typing import Any
@@ -9,6 +10,7 @@ import numpy as np
 
 from retrofit_ops.assessment.added_damping import added_damping, damped_displacement
 from retrofit_ops.codes import fema356_dampers, park_lee
+from retrofit_ops.description.building_spec import BaySelector
 from retrofit_ops.description.layout import Bay
 from retrofit_ops.description.loading import Description
 from retrofit_ops.description.retrofit_spec import ViscousSpec
@@ -44,12 +46,15 @@ def place(scheme: Scheme) -> None:
         raise InputError(*problems)
 
 
-def _bays(description: Description, spec: ViscousSpec) -> list[Bay]:
+def framed_bays(description: Description, selectors: Iterable[BaySelector]) -> set[Bay]:
     joints = set(description.layout.joints())
+    chosen = {bay for at in selectors for bay in description.layout.grid.bays(at, default_direction="x")}
+    return {bay for bay in chosen if all(end in joints and end.below in joints for end in bay.ends)}
+
+
+def _bays(description: Description, spec: ViscousSpec) -> list[Bay]:
     amounts = [constant.value for constant in spec.c] if spec.c else spec.beta
-    chosen = {bay for at in spec.at for bay in description.layout.grid.bays(at, default_direction="x")}
-    framed = [bay for bay in chosen if all(end in joints and end.below in joints for end in bay.ends)]
-    return sorted(bay for bay in framed if amounts[bay.storey - 1] > 0)
+    return sorted(bay for bay in framed_bays(description, spec.at) if amounts[bay.storey - 1] > 0)
 
 
 def _cosine(description: Description, bay: Bay) -> float:
@@ -59,10 +64,10 @@ def _cosine(description: Description, bay: Bay) -> float:
 
 def add(scheme: Scheme, modes: Modes) -> None:
     description, specs = scheme.description, scheme.spec.viscous_dampers if scheme.spec else ()
-    for spec in specs:
+    for entry, spec in enumerate(specs, 1):
         for direction in sorted({bay.direction for bay in _bays(description, spec)}):
             bays = [bay for bay in _bays(description, spec) if bay.direction == direction]
-            design: dict[str, Any] = {"direction": direction, "sized": spec.c is None}
+            design: dict[str, Any] = {"entry": entry, "direction": direction, "sized": spec.c is None}
             rows: list[dict[str, Any]] = []
             if spec.c is None and description.hazard:
                 rows = _size(description, description.hazard, scheme, spec, bays, modes, design)

@@ -1,9 +1,10 @@
 """The stages of a run, as computations that ask for jobs: sizing, planning, analysing and judging."""
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 
-from retrofit_ops.assessment.cases import Case
+from retrofit_ops.assessment.cases import Case, Load
 from retrofit_ops.assessment.caveats import caveats, static_doubt
 from retrofit_ops.assessment.drifts import drift_limits
 from retrofit_ops.assessment.members import Rater
@@ -16,14 +17,16 @@ from retrofit_ops.errors import InputError
 from retrofit_ops.model.structure import Structure
 from retrofit_ops.motions.scaling import Suite
 from retrofit_ops.report.gathered import Run, SchemeRun
+from retrofit_ops.report.outcome import passes, worst_ratio
 from retrofit_ops.retrofit.bounds import bounded_structures
 from retrofit_ops.retrofit.hrs.review import review
-from retrofit_ops.retrofit.measures import finish_scheme, prepare_schemes
+from retrofit_ops.retrofit.measures import finish_scheme, prepare_scheme, prepare_schemes
 from retrofit_ops.retrofit.scheme import Scheme
 from retrofit_ops.workflow import plan
 from retrofit_ops.workflow.jobs.runner import Steps, together
 from retrofit_ops.workflow.jobs.worker import Job, Outcome
 from retrofit_ops.workflow.plan import Model
+from retrofit_ops.workflow.search.beta import least_beta
 from retrofit_ops.workflow.shaking import prepare_suite
 
 _MODAL_COST = 0.01
@@ -34,10 +37,37 @@ def evaluate(description: Description) -> Steps[Run]:
     return (yield from analyse(description, models, suite_for(description, models)))
 
 
-def size(description: Description) -> Steps[list[Model]]:
-    """Each scheme with all its measures, at each bound."""
-    by_scheme = yield from together(list(map(_size_scheme, prepare_schemes(description))))
+def size(description: Description, seek_beta: bool = True) -> Steps[list[Model]]:
+    """Each scheme with all its measures, at each bound. Only `beta: auto` needs more than their modes."""
+    schemes = prepare_schemes(description)
+    by_scheme = yield from together(list(map(size_scheme, schemes)))
+    seeking = [n for n, spec in enumerate(description.spec.retrofits.values(), 1) if spec.seeks_beta and seek_beta]
+    if seeking:
+        # Viscous dampers leave the periods alone, and so the records' scale.
+        suite = suite_for(description, [model for models in by_scheme for model in models])
+        found = yield from together([_with_least_beta(by_scheme[0][0].run, schemes[n].name, suite) for n in seeking])
+        for number, models in zip(seeking, found, strict=True):
+            by_scheme[number] = models
     return [model for models in by_scheme for model in models]
+
+
+def _with_least_beta(as_built: SchemeRun, name: str, suite: Suite) -> Steps[list[Model]]:
+    def attempt(beta: float) -> Steps[tuple[bool, float]]:
+        models = yield from size_scheme(prepare_scheme(as_built.scheme, name, beta))
+        yield from run_cases(models, suite)
+        judge(run := models[0].run, as_built, suite)
+        return passes(run), worst_ratio(run)
+
+    beta, passed = yield from least_beta(attempt)
+    models = yield from size_scheme(scheme := prepare_scheme(as_built.scheme, name, beta))
+    if passed:
+        scheme.caveats.append(f"β = {beta:.2f} is the least that passes these analyses, so it leaves no margin.")
+    else:
+        scheme.warn(f"no β up to 1 was found to pass; {beta:.2f} comes nearest, and is used.")
+    for design in scheme.design.get("viscous_dampers", []):
+        if not as_built.scheme.description.spec.retrofits[name].viscous_dampers[design["entry"] - 1].beta:
+            design["auto_beta"] = beta
+    return models
 
 
 def runs_of(models: list[Model]) -> list[SchemeRun]:
@@ -54,7 +84,7 @@ def _modal(description: Description, structure: Structure) -> Steps[Outcome]:
     return outcome
 
 
-def _size_scheme(scheme: Scheme) -> Steps[list[Model]]:
+def size_scheme(scheme: Scheme) -> Steps[list[Model]]:
     description = scheme.description
     for add_measure in finish_scheme(scheme):
         add_measure((yield from _modal(description, scheme.structure)).value)
@@ -75,18 +105,26 @@ def suite_for(description: Description, models: list[Model]) -> Suite:
     return prepare_suite(description, periods) if description.analyses.time_history else Suite()
 
 
-def analyse(description: Description, models: list[Model], suite: Suite) -> Steps[Run]:
-    planned = [(task, model.modal) for model in models for task in plan.tasks(model, suite)]
+def run_cases(models: list[Model], suite: Suite, wanted: Callable[[Load], bool] = lambda _: True) -> Steps[None]:
+    planned = [(task, model.modal) for model in models for task in plan.tasks(model, suite) if wanted(task.load)]
     outcomes = iter((yield [task.job for task, _ in planned if task.job]))
     for task, unanswered in planned:
         task.collect(next(outcomes) if task.job else unanswered)
+
+
+def analyse(description: Description, models: list[Model], suite: Suite) -> Steps[Run]:
+    yield from run_cases(models, suite)
     runs = runs_of(models)
     for run in runs:
-        _judge(run, runs[0], suite)
+        judge(run, runs[0], suite)
     return Run(description, runs, suite)
 
 
-def _judge(scheme: SchemeRun, as_built: SchemeRun, suite: Suite) -> None:
+def has_weak_records(description: Description, suite: Suite) -> bool:
+    return len(suite.records) < kds41.RECORDS_NEEDED or not description.scaled
+
+
+def judge(scheme: SchemeRun, as_built: SchemeRun, suite: Suite) -> None:
     description = scheme.scheme.description
     structure, earthquakes = scheme.scheme.structure, ("", *description.earthquakes)
     scheme.cases.sort(
@@ -105,9 +143,8 @@ def _judge(scheme: SchemeRun, as_built: SchemeRun, suite: Suite) -> None:
     if scheme.modes:
         review(scheme.scheme, scheme.modes, as_built.performances, scheme.performances, scheme.histories)
     scheme.caveats = [*scheme.scheme.caveats, *caveats(description, structure, suite.records, scheme.modes)]
-    weak_records = len(suite.records) < kds41.RECORDS_NEEDED or not description.scaled
     doubt = scheme.scheme.doubt or static_doubt(description, scheme.modes)
     scheme.verdicts = [
-        verdict(objective, scheme.performances, weak_records, scheme.caveats, doubt)
+        verdict(objective, scheme.performances, has_weak_records(description, suite), scheme.caveats, doubt)
         for objective in description.objectives
     ]

@@ -8,7 +8,7 @@ from pathlib import Path
 from retrofit_ops.errors import InputError, Problem, suggest
 from retrofit_ops.files import write_files
 
-_COMMANDS = ("study",)
+_COMMANDS = ("study", "optimize", "ida")
 _PACKAGE = Path(__file__).parent.parent
 # A wheel carries the examples inside the package; a checkout has them beside it.
 _FOLDER = _PACKAGE / "_configs" if (_PACKAGE / "_configs").is_dir() else _PACKAGE.parent / "configs"

@@ -7,7 +7,7 @@ from itertools import product
 from typing import NamedTuple
 
 from retrofit_ops.assessment import linear_static
-from retrofit_ops.assessment.cases import Case
+from retrofit_ops.assessment.cases import Case, Load
 from retrofit_ops.assessment.pushover import Push, load_pattern, pushover_case
 from retrofit_ops.description.spec import PushoverOptions
 from retrofit_ops.engine import pushover, static, time_history
@@ -26,6 +26,7 @@ _LINEAR_COST, _PUSHOVER_COST = 0.1, 5.0
 class Task(NamedTuple):
     """`job` is None for a structure that has no modes, since nothing else could run on it either."""
 
+    load: Load
     job: Job | None
     collect: Callable[[Outcome], None]
 
@@ -72,6 +73,7 @@ def tasks(model: Model, suite: Suite) -> Iterator[Task]:
                 arguments = structure, shaking.motions, scale, analyses.time_history.step
                 job = Job(time_history.time_history, arguments, True, record.components[0].duration)
                 yield Task(
+                    Load("time_history", record.name),
                     job if model.modal.value else None,
                     partial(_collect_history, model, record.name, shaking, scale, earthquakes),
                 )
@@ -101,10 +103,12 @@ def _linear_task(model: Model, direction: str, label: str, shares: tuple[float, 
             for case in cases:
                 _add(model, replace(case, name=case.name + label), outcome, scale=earthquake_multiple(earthquake))
 
+    load = Load("linear_static", direction)
     if modes is None:
-        return Task(None, collect)
+        return Task(load, None, collect)
     elastic = linear_static.model_for(description, model.at_rest.with_eccentricity(shares))
     return Task(
+        load,
         Job(static.static, (elastic, [linear_static.unit_load(structure, modes, direction)]), cost=_LINEAR_COST),
         collect,
     )
@@ -134,7 +138,7 @@ def _pushover_task(
             _add(model, case, outcome, **({"scale": earthquake_multiple(earthquake)} if earthquake else {}))
 
     job = Job(pushover.pushover, (model.at_rest.with_eccentricity(shares), direction, load), True, _PUSHOVER_COST)
-    return Task(job if modes else None, collect)
+    return Task(Load("pushover", f"{direction} {name}"), job if modes else None, collect)
 
 
 def _collect_history(

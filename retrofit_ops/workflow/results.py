@@ -8,10 +8,12 @@ from retrofit_ops.errors import InputError, Problem
 from retrofit_ops.report import storage, summary, tables
 from retrofit_ops.report.collection import Collection
 from retrofit_ops.report.gathered import Run
+from retrofit_ops.report.ida import IdaResults
+from retrofit_ops.report.optimum import Optimum
 from retrofit_ops.report.plots import Plots
 from retrofit_ops.report.study import StudyResults
 
-_COLLECTIONS: tuple[type[Collection], ...] = (StudyResults,)
+_COLLECTIONS: tuple[type[Collection], ...] = (StudyResults, Optimum, IdaResults)
 
 
 class Results(Plots):
@@ -45,5 +47,5 @@ def open_results(folder: str | os.PathLike[str]) -> Any:
         return Results(about, found, histories, text)
     for collection in _COLLECTIONS:
         if collection.kind == about.get("kind"):
-            return collection(about, found, text)
+            return collection(about, found, text, Path(folder).absolute())
     raise InputError(Problem("holds a kind of results that this version does not know", str(folder)))

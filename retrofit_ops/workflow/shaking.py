@@ -25,15 +25,26 @@ class Shaking:
         return "".join(direction for direction, motion in zip("xy", self.motions, strict=True) if motion)
 
 
+def _listed(description: Description) -> list[tuple[Record, bool]]:
+    """Each record, and whether we generate it."""
+    hazard = description.hazard
+    return [
+        (record, not isinstance(entry, Record))
+        for entry in description.records
+        for record in ([entry] if isinstance(entry, Record) else entry.records(hazard) if hazard else [])
+    ]
+
+
+def records_of(description: Description) -> list[Record]:
+    return _with_unique_names([record for record, _ in _listed(description)])
+
+
 def prepare_suite(description: Description, first_periods: Sequence[float]) -> Suite:
     """`first_periods` are those of every scheme and direction, beginning with the building as built."""
-    hazard, records, generated = description.hazard, [], []
-    for entry in description.records:
-        made = [entry] if isinstance(entry, Record) else entry.records(hazard) if hazard else []
-        records += made
-        generated += [not isinstance(entry, Record)] * len(made)
+    hazard, records = description.hazard, records_of(description)
+    generated = [own for _, own in _listed(description)]
     pairs = bool(description.layout.grid.bays_y) and any(len(record.components) == 2 for record in records)
-    suite = Suite(_with_unique_names(records), pairs=pairs)
+    suite = Suite(records, pairs=pairs)
     if description.scaled and hazard and first_periods:
         try:
             suite.scaling = scale_suite(

@@ -1,9 +1,7 @@
 """`study`: the same building run with many values."""
 
 import os
-import tempfile
 from collections.abc import Mapping
-from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -13,7 +11,7 @@ from retrofit_ops.report.study import StudyResults, Tabled, tabled
 from retrofit_ops.retrofit.measures import prepare_schemes
 from retrofit_ops.workflow import evaluation, plan
 from retrofit_ops.workflow.jobs.keys import key_of
-from retrofit_ops.workflow.jobs.runner import Runner, Steps
+from retrofit_ops.workflow.jobs.runner import Runner, Steps, storing_runner
 from retrofit_ops.workflow.run import Out, ready_folder
 
 StudyInput = str | os.PathLike[str] | Mapping[str, Any]
@@ -33,9 +31,7 @@ def study(
     """Run every variant of a study file, or of a mapping of the same shape. The other arguments are those of `run`."""
     loaded = _validated(source)
     folder, count = ready_folder(out, lang, xlsx, "study.csv"), len(loaded.variants)
-    with ExitStack() as stack:
-        store = folder or Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="retrofit-ops-")))
-        runner = stack.enter_context(Runner(store, workers, scheduler, progress, fresh))
+    with storing_runner(folder, workers, scheduler, progress, fresh) as runner:
         runner.label = f"{count} variants"
         variants = list(runner.each((_evaluate(loaded, number) for number in range(1, count + 1)), count))
         results = StudyResults.of(loaded, variants, runner.counts)
@@ -91,6 +87,6 @@ def _evaluate(loaded: Study, number: int) -> Steps[Tabled]:
 
 def _job_keys(loaded: Study, number: int) -> Steps[list[str]]:
     description = loaded.describe(number)
-    models = yield from evaluation.size(description)
+    models = yield from evaluation.size(description, seek_beta=False)
     suite = evaluation.suite_for(description, models)
     return [key_of(task.job) for model in models for task in plan.tasks(model, suite) if task.job]

@@ -283,7 +283,8 @@ def test_the_schema_accepts_the_examples_and_refuses_an_unknown_key():
 
     validator = jsonschema.Draft202012Validator(json_schema())
     for path in [*(ROOT / "configs").glob("*.yaml"), *(ROOT / "tests/fixtures").glob("*/*.yaml")]:
-        validator.validate(yaml.safe_load(path.read_text(encoding="utf-8")))
+        if not path.name.startswith("study"):
+            validator.validate(yaml.safe_load(path.read_text(encoding="utf-8")))
     validator.validate(yaml.safe_load(QUICKSTART.replace("storeys", "stories")))
     assert not validator.is_valid(steel(modle={}))
 

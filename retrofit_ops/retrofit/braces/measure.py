@@ -50,6 +50,22 @@ def add(scheme: Scheme) -> None:
     record.write(scheme, designed, sizings)
 
 
+class Alternative(NamedTuple):
+    braced: BracedBay
+    frame: Shape
+
+
+def alternatives(scheme: Scheme) -> dict[Bay, list[Alternative]]:
+    """Each bay of a scheme that has its braces, with every section on offer and the anchors that it then needs."""
+    parts, offered, found = assemble(scheme.description), scheme.description.spec.optimize.sections, {}
+    for site in _sites(scheme):
+        around, steelwork = surroundings(parts, site.bay), site.steelwork
+        shapes = [None] if site.spec.panel else list(map(steelwork.shape, offered)) or steelwork.catalogue
+        bays = (sizing.with_fewest_anchors(_design(parts, site, around, shape)) for shape in shapes)
+        found[site.bay] = [Alternative(braced, _frame(site, braced)) for braced in bays]
+    return found
+
+
 def _sites(scheme: Scheme) -> list[_Site]:
     description, layout = scheme.description, scheme.description.layout
     sites: dict[Bay, _Site] = {}
@@ -94,13 +110,22 @@ def _design_storey(
     """The bays of one storey and direction, and the record of its sizing, if any."""
     around = {site.bay: surroundings(parts, site.bay) for site in sites}
     storey, direction = sites[0].bay[:2]
-    found = {site.bay: _design(parts, site, around[site.bay]) for site in sites if site.spec.section or site.spec.panel}
+
+    def design(site: _Site, shape: Shape | None) -> BracedBay:
+        braced = _design(parts, site, around[site.bay], shape)
+        return braced if site.anchorage.given(site.spec.anchors, storey) else sizing.with_fewest_anchors(braced)
+
+    found = {
+        site.bay: design(site, site.steelwork.shape(site.spec.section[storey - 1]) if site.spec.section else None)
+        for site in sites
+        if site.spec.section or site.spec.panel
+    }
     unsized, sizings = [site for site in sites if site.bay not in found], []
     if unsized and description.hazard:
         need = sizing.need(description, description.hazard, parts, storey, direction)
         lacking = need.demand - need.existing - sum(braced.gain for braced in found.values())
         options = [
-            [_design(parts, site, around[site.bay], rank) for site in unsized]
+            [design(site, site.steelwork.catalogue[rank]) for site in unsized]
             for rank in range(len(unsized[0].steelwork.catalogue))
         ]
         found |= {braced.around.bay: braced for braced in sizing.lightest(options, lacking)}
@@ -118,19 +143,17 @@ def _design_storey(
     return [found[site.bay] for site in sites], sizings
 
 
-def _design(parts: Assembly, site: _Site, around: Surroundings, rank: int = 0) -> BracedBay:
-    """`rank` picks from the catalogue, where the input gives no steel."""
-    spec, storey, steelwork = site.spec, site.bay.storey, site.steelwork
-    if spec.panel:
-        thickness = spec.panel.thickness[storey - 1]
-        steel = bracing.panel(around, thickness, steelwork.steel(thickness), parts.options)
-    else:
-        shape = steelwork.shape(spec.section[storey - 1]) if spec.section else steelwork.catalogue[rank]
+def _design(parts: Assembly, site: _Site, around: Surroundings, shape: Shape | None) -> BracedBay:
+    """With the anchors that the input gives, or one. A panel has no `shape`."""
+    spec, storey = site.spec, site.bay.storey
+    if shape:
         buckling_length = spec.buckling_length[storey - 1] if spec.buckling_length else None
         steel = bracing.braces(around, shape, spec.layout, _lean(parts.layout, around), buckling_length, parts.options)
+    else:
+        thickness = spec.panel.thickness[storey - 1] if spec.panel else 0.0
+        steel = bracing.panel(around, thickness, site.steelwork.steel(thickness), parts.options)
     given = site.anchorage.given(spec.anchors, storey)
-    braced = BracedBay(spec, around, steel, site.anchorage, min(given or 1, site.anchorage.most))
-    return braced if given else sizing.with_fewest_anchors(braced)
+    return BracedBay(spec, around, steel, site.anchorage, min(given or 1, site.anchorage.most))
 
 
 def _lean(layout: Layout, around: Surroundings) -> int:

@@ -73,10 +73,19 @@ def _hold_down_needed(braced: BracedBay) -> float:
     )
 
 
+def anchors_all_round(braced: BracedBay) -> int:
+    return 2 * (braced.anchors + math.ceil(braced.anchors * braced.around.clear_height / braced.around.clear_span))
+
+
+def tonnes(braced: BracedBay, frame: Shape) -> float:
+    around, bracing = braced.around, braced.bracing
+    sides = (bracing.shape or frame).tonnes(around.clear_span + 2 * around.clear_height)
+    return bracing.tonnes + frame.tonnes(around.clear_span) + sides
+
+
 def _row(braced: BracedBay, frame: Shape) -> dict[str, Any]:
     around, bracing, sway, anchorage = braced.around, braced.bracing, braced.worse, braced.anchorage
     stud = braced.spec.studs.diameter if braced.spec.studs else _USUAL_STUD
-    sides = (bracing.shape or frame).tonnes(around.clear_span + 2 * around.clear_height)
     return {
         **around.bay._asdict(),
         "sQu_kN": sway.sQu,
@@ -107,8 +116,8 @@ def _row(braced: BracedBay, frame: Shape) -> dict[str, Any]:
         "Qa_kN": anchorage.shear,
         "Ta_kN": braced.anchor_tension / braced.anchors,
         "studs": braced.studs or math.ceil(sway.Qj / jbdpa.q_stud(stud, anchorage.values)),
-        "anchors_all_round": 2 * (braced.anchors + math.ceil(braced.anchors * around.clear_height / around.clear_span)),
-        "steel_t": bracing.tonnes + frame.tonnes(around.clear_span) + sides,
+        "anchors_all_round": anchors_all_round(braced),
+        "steel_t": tonnes(braced, frame),
         **_paper_hinges(sway),
     }
 

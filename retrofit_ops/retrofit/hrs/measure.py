@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from retrofit_ops.codes import fema356_dampers
+from retrofit_ops.description.hrs_spec import HrsSpec
 from retrofit_ops.description.layout import Bay, Infill, ShearWall
 from retrofit_ops.engine.outcomes import Modes
 from retrofit_ops.errors import InputError, Problem
@@ -18,7 +19,7 @@ from retrofit_ops.retrofit.scheme import Scheme
 from retrofit_ops.retrofit.steelwork import Steelwork
 from retrofit_ops.units import MM
 
-_CROWDED = 4
+CROWDED = 4
 """Devices in one bay."""
 
 
@@ -33,38 +34,47 @@ def place(scheme: Scheme) -> None:
             scheme.warn("some HRS dampers share their bay with a wall or braces, which stay in the model.")
 
 
-def _mountings(scheme: Scheme) -> list[Mounting]:
-    """A count that is to be sized starts at one."""
+def _selected(scheme: Scheme, number: int, spec: HrsSpec) -> list[list[Mounting]]:
+    """For each of an entry's selectors. A count that is to be sized starts at one."""
     description, layout = scheme.description, scheme.description.layout
-    joints, found = set(layout.joints()), dict[Bay, Mounting]()
-    problems: list[Problem] = []
+    joints, counts = set(layout.joints()), spec.count or (1,) * len(layout.floors)
+    steelwork = Steelwork(description, spec.material, scheme.place("hrs_dampers", number))
+    bounded = spec.bounds or bool(scheme.spec and scheme.spec.bounds)
+
+    def mounting(bay: Bay) -> Mounting:
+        size = layout.grid.span(bay), layout.grid.storeys[bay.storey - 1]
+        anchorage = Anchorage.of(spec.anchors, layout, bay, description.values)
+        return Mounting(bay, spec, *size, steelwork, anchorage, description.values, bounded, counts[bay.storey - 1])
+
+    def is_framed(bay: Bay) -> bool:
+        return bay in layout.beams and all(end.below in joints for end in bay.ends)
+
+    return [list(map(mounting, filter(is_framed, layout.grid.bays(at, "x")))) for at in spec.at]
+
+
+def allowed_mountings(scheme: Scheme) -> dict[Bay, Mounting]:
+    """Also the bays that an `at` selects and its `count` leaves empty."""
+    specs = enumerate(scheme.spec.hrs_dampers if scheme.spec else ())
+    found = [mounting for number, spec in specs for own in _selected(scheme, number, spec) for mounting in own]
+    return {mounting.bay: mounting for mounting in sorted(found, key=lambda mounting: mounting.count)}
+
+
+def _mountings(scheme: Scheme) -> list[Mounting]:
+    found, problems = dict[Bay, Mounting](), list[Problem]()
     for number, spec in enumerate(scheme.spec.hrs_dampers if scheme.spec else ()):
-        key = scheme.place("hrs_dampers", number)
-        steelwork, counts = Steelwork(description, spec.material, key), spec.count or (1,) * len(layout.floors)
-        chosen = [
-            [
-                bay
-                for bay in layout.grid.bays(at, "x")
-                if bay in layout.beams and counts[bay.storey - 1] and all(end.below in joints for end in bay.ends)
-            ]
-            for at in spec.at
-        ]
+        key, grid = scheme.place("hrs_dampers", number), scheme.description.layout.grid
+        chosen = [[mounting for mounting in own if mounting.count] for own in _selected(scheme, number, spec)]
         if not all(chosen):
             message = "selects no bay with a beam above, joints below and a `count` above 0"
             problems.append(scheme.place("hrs_dampers", number, "at").problem(message))
-        bays = sorted(set().union(*chosen))
-        if repeated := [bay for bay in bays if bay in found]:
-            problems.append(key.problem(f"{layout.grid.bay_name('bay', repeated[0])} has dampers already; use `count`"))
-        bounded = spec.bounds or bool(scheme.spec and scheme.spec.bounds)
-        for bay in bays:
-            size = layout.grid.span(bay), layout.grid.storeys[bay.storey - 1]
-            anchorage = Anchorage.of(spec.anchors, layout, bay, description.values)
-            found[bay] = Mounting(
-                bay, spec, *size, steelwork, anchorage, description.values, bounded, counts[bay.storey - 1]
-            )
-            found[bay].support  # noqa: B018 (a section that is not steel is refused here, before any analysis)
-        if "anchors" in spec.model_fields_set and bays and not any(found[bay].anchorage for bay in bays):
+        here = {mounting.bay: mounting for own in chosen for mounting in own}
+        if repeated := sorted(here.keys() & found.keys()):
+            problems.append(key.problem(f"{grid.bay_name('bay', repeated[0])} has dampers already; use `count`"))
+        for mounting in here.values():
+            mounting.support  # noqa: B018 (a section that is not steel is refused here, before any analysis)
+        if "anchors" in spec.model_fields_set and here and not any(mounting.anchorage for mounting in here.values()):
             problems.append(key.problem("`anchors` go into RC beams, and these bays have none; remove it"))
+        found |= here
     if problems:
         raise InputError(*problems)
     return [found[bay] for bay in sorted(found)]
@@ -94,7 +104,7 @@ def add(scheme: Scheme, modes: Modes) -> None:
             "devices": sum(row["count"] for row in rows),
             "supports": list(dict.fromkeys(r["support"] for r in rows)),
         }
-        design["steel_t"] = sum(m.support.tonnes(2 * m.strut_length) for m in mountings if m.support)
+        design |= {"steel_t": sum(m.tonnes for m in mountings), "anchors": sum(m.anchors_asked for m in mountings)}
         scheme.design.setdefault("hrs_dampers", []).append(design)
         scheme.tables.setdefault("design_hrs", []).extend(rows)
         _warn(scheme, mountings, rows)
@@ -166,8 +176,8 @@ def _warn(scheme: Scheme, mountings: list[Mounting], rows: list[dict[str, Any]])
         faults = mounting.anchorage.faults(mounting.anchors_asked) if mounting.anchorage else []
         if mounting.design_force > mounting.support_strength and mounting.support:
             faults.append(f"a support of {mounting.support.name} buckles before the devices reach their full stroke")
-        if mounting.count > _CROWDED:
-            faults.append(f"some bays hold more than {_CROWDED} devices; check that they fit")
+        if mounting.count > CROWDED:
+            faults.append(f"some bays hold more than {CROWDED} devices; check that they fit")
         for fault in faults:
             scheme.warn(f"under the HRS dampers, {fault}.")
     if beyond := [row for row in rows if row["stroke_margin"] * row["stroke_m"] > row["stroke_capacity_m"]]:

@@ -70,6 +70,10 @@ class Mounting:
         return enough or max(catalogue, key=self._strength)
 
     @property
+    def tonnes(self) -> float:
+        return self.support.tonnes(2 * self.strut_length) if self.support else 0.0
+
+    @property
     def support_strength(self) -> float:
         """The shear at which a strut buckles, at its lower-bound strength."""
         return self._strength(self.support) if self.support else math.inf

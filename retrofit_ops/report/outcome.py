@@ -1,33 +1,39 @@
-"""One line for a scheme: its verdict, its peak drift, and how much retrofit it takes."""
+"""One line for a scheme: its verdict and its peak drift."""
 
 import math
 from typing import Any
 
 from retrofit_ops.assessment.cases import LEVELS
+from retrofit_ops.assessment.utilisation import Criterion, utilisation
 from retrofit_ops.assessment.verdict import REFINEMENT, level_name
 from retrofit_ops.report import wording
 from retrofit_ops.report.gathered import SchemeRun
 
-QUANTITIES = ("viscous_dampers", "total_c", "hrs_dampers", "braced_bays", "anchors", "steel_t")
-OUTCOME = ("verdict", "level", "drift", "analysis", "governs")
+
+def meets_all(run: SchemeRun) -> bool | None:
+    return wording.all_met(verdict.met for verdict in run.verdicts)
 
 
-def quantities(design: dict[str, list[dict[str, Any]]]) -> dict[str, float]:
-    orders = [row for entry in design.get("viscous_dampers", []) for row in entry["storeys"]]
-    entries = [entry for listed in design.values() for entry in listed]
+def passes(run: SchemeRun) -> bool:
+    """What a search accepts: every objective is met, and every analysis gave an answer."""
+    return bool(meets_all(run)) and all(case.status.answered for case in run.cases)
+
+
+def ratios(run: SchemeRun) -> dict[tuple[int, Criterion], float]:
+    """By objective, in the analyses that decide. Each is above 1 where its objective is missed."""
+    structure, cp_share = run.scheme.structure, run.scheme.description.spec.assessment.cp_share
     return {
-        "viscous_dampers": sum(row["dampers"] for row in orders),
-        "total_c": sum(row["dampers"] * row["c"] for row in orders),
-        "hrs_dampers": sum(entry["devices"] for entry in design.get("hrs_dampers", [])),
-        "braced_bays": sum(entry["bays"] for entry in design.get("steel_braces", [])),
-        "anchors": sum(entry.get("anchors", 0) for entry in entries),
-        "steel_t": sum(entry.get("steel_t", 0.0) for entry in entries),
+        (number, criterion): ratio
+        for number, verdict in enumerate(run.verdicts)
+        for p in run.performances
+        if (p.analysis, p.earthquake) == (verdict.analysis, verdict.earthquake)
+        for criterion, ratio in utilisation(p, LEVELS.index(verdict.level), structure, cp_share).items()
     }
 
 
-def meets_all(run: SchemeRun) -> bool | None:
-    found = {verdict.met for verdict in run.verdicts}
-    return False if False in found else True if found == {True} else None
+def worst_ratio(run: SchemeRun) -> float:
+    """Infinite where the analyses cannot tell."""
+    return math.inf if meets_all(run) is None else max(ratios(run).values(), default=math.inf)
 
 
 def outcome(run: SchemeRun) -> dict[str, Any]:

@@ -1,0 +1,100 @@
+"""A slot is one storey of one measure along one direction. A design gives each slot an amount."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from retrofit_ops.description.layout import Bay
+
+Quantities = Mapping[str, float]
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    """One way to fit a slot. `capacity` only ranks it against the slot's others."""
+
+    capacity: float = 0.0
+    quantities: Quantities = field(default_factory=dict)
+    counts: Mapping[Bay, int] = field(default_factory=dict)
+    section: str = ""
+    anchors: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class Slot:
+    """The amount is a damper constant up to `most` or, where there are `options`, a position among them."""
+
+    measure: str
+    entry: int
+    bays: tuple[Bay, ...]
+    start: float
+    most: float
+    options: tuple[Option, ...] = ()
+    tolerated: tuple[str, ...] = ("I",)
+    """The failure types that its braced bays may have."""
+
+    @property
+    def place(self) -> tuple[str, int]:
+        return self.bays[0].direction, self.bays[0].storey
+
+    def quantities(self, amount: float) -> Quantities:
+        if self.options:
+            return self.options[int(amount)].quantities
+        return {"viscous_dampers": len(self.bays) * (amount > 0), "total_c": len(self.bays) * amount}
+
+
+def cost_of(quantities: Quantities, prices: Quantities) -> float:
+    return sum(price * quantities.get(name, 0.0) for name, price in prices.items())
+
+
+def by_place(bays: Iterable[Bay]) -> list[tuple[Bay, ...]]:
+    """The bays of each direction and storey."""
+    places: dict[tuple[str, int], list[Bay]] = {}
+    for bay in sorted(bays):
+        places.setdefault((bay.direction, bay.storey), []).append(bay)
+    return [tuple(places[place]) for place in sorted(places)]
+
+
+def balanced_sets(bays: list[Bay]) -> list[list[Bay]]:
+    """In the order in which they are taken up: a bay on each of two opposite lines, so that the floor does not twist.
+
+    The outer lines come first, and on a line the order of `bays` holds.
+    """
+    lines = sorted({bay.line for bay in bays})
+    on_line = {line: [bay for bay in bays if bay.line == line] for line in lines}
+    pairs = [sorted({lines[i], lines[-1 - i]}) for i in range((len(lines) + 1) // 2)]
+    sets = ([bay for line in pair for bay in on_line[line][n : n + 1]] for n in range(len(bays)) for pair in pairs)
+    return [found for found in sets if found]
+
+
+def ladder(
+    measure: str, entry: int, bays: tuple[Bay, ...], options: list[Option], capacity: float, **more: Any
+) -> Slot:
+    """A slot that may stay empty, and starts from the option nearest to `capacity`."""
+    rungs = (Option(), *options)
+    start = min(range(len(rungs)), key=lambda rung: abs(rungs[rung].capacity - capacity))
+    return Slot(measure, entry, bays, start, len(options), rungs, **more)
+
+
+def selectors(bays: Iterable[Bay], with_storeys: bool = True) -> Any:
+    """An `at` that selects exactly these bays, which lie along one direction."""
+    merged: list[dict[str, tuple[int, ...]]] = [
+        {"storeys": (bay.storey,), "lines": (bay.line,), "bays": (bay.bay,)} for bay in sorted(bays)
+    ]
+    direction = next(iter(bays)).direction
+    for key in ("bays", "lines", "storeys"):
+        alike: dict[tuple[object, ...], dict[str, tuple[int, ...]]] = {}
+        for one in merged:
+            first = alike.setdefault(tuple(numbers for name, numbers in one.items() if name != key), one | {key: ()})
+            first[key] += one[key]
+        merged = list(alike.values())
+    shown = ("lines", "bays", "storeys")[: 2 + with_storeys]
+    return one_or_list([{"direction": direction} | {key: one_or_list(list(m[key])) for key in shown} for m in merged])
+
+
+def one_or_list(items: list[Any]) -> Any:
+    return items[0] if len(items) == 1 else items
+
+
+def as_list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]

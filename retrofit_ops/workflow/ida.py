@@ -1,0 +1,130 @@
+"""`ida`: each scheme under each record, at rising intensities."""
+
+from dataclasses import replace
+from statistics import fmean, geometric_mean
+
+import numpy as np
+
+from retrofit_ops.assessment import incremental
+from retrofit_ops.assessment.caveats import caveats
+from retrofit_ops.assessment.drifts import drift_limits
+from retrofit_ops.assessment.incremental import Point
+from retrofit_ops.assessment.members import Rater
+from retrofit_ops.assessment.performance import assess
+from retrofit_ops.description.loading import Description
+from retrofit_ops.description.spec import AnalysesSpec, TimeHistoryOptions
+from retrofit_ops.engine.outcomes import Modes, Status
+from retrofit_ops.errors import InputError
+from retrofit_ops.model.structure import Structure
+from retrofit_ops.motions.motion import Record
+from retrofit_ops.motions.scaling import Suite
+from retrofit_ops.motions.spectra import response_spectrum
+from retrofit_ops.report.gathered import SchemeRun
+from retrofit_ops.report.ida import IdaResults, Trace
+from retrofit_ops.retrofit.measures import prepare_schemes
+from retrofit_ops.units import GRAVITY
+from retrofit_ops.workflow import evaluation
+from retrofit_ops.workflow.jobs.runner import Steps, storing_runner
+from retrofit_ops.workflow.plan import Model
+from retrofit_ops.workflow.run import Input, Out, described, ready_folder
+from retrofit_ops.workflow.shaking import records_of
+
+_FIRST_DRIFT = 0.005
+_EARTHQUAKE = "ida"
+
+
+def ida(
+    source: Input,
+    out: Out = None,
+    workers: int | None = None,
+    progress: bool = True,
+    lang: str = "en",
+    xlsx: bool = False,
+    scheduler: str | None = None,
+    fresh: bool = False,
+) -> IdaResults:
+    """Incremental dynamic analysis of every scheme, with fragilities and collapse margins. Arguments as for `run`."""
+    description = described(source)
+    prepare_schemes(description)
+    if not description.records:
+        raise InputError(description.source.place("ground_motions").problem("are needed for `ida`; add some records"))
+    folder, records = ready_folder(out, lang, xlsx), records_of(description)
+    with storing_runner(folder, workers, scheduler, progress, fresh) as runner:
+        models = [model for model in runner.one(evaluation.size(description)) if not model.bound]
+        standing = next((model for model in models if model.modal.value), None)
+        if standing is None:
+            raise InputError(
+                description.source.place("building").problem(f"cannot be shaken: {models[0].modal.reason}")
+            )
+        options, modes, structure = description.spec.ida, standing.modal.value, standing.structure
+        period = options.period or fmean(map(modes.period, structure.directions))
+        start = options.start or min(_first_intensity(structure, modes), options.highest / 2)
+        intensities = [_intensity(description, record, period) for record in records]
+        pairs = [(model, *pair) for model in models for pair in zip(records, intensities, strict=True)]
+        runner.label = f"{len(pairs)} curves"
+        traces = list(runner.each((_trace(*pair, start) for pair in pairs), len(pairs)))
+        for model in models:
+            model.run.caveats = _caveats(model, records)
+        results = IdaResults.of(description, evaluation.runs_of(models), traces, period, runner.counts)
+        if folder:
+            results.save(folder, lang, xlsx)
+    return results
+
+
+def _first_intensity(structure: Structure, modes: Modes) -> float:
+    def along(direction: str) -> float:
+        sways = modes.unit_response(direction)[:, "xy".index(direction)]
+        drift = np.abs(np.diff(sways, prepend=0.0) / structure.storey_heights).max()
+        return float(_FIRST_DRIFT / drift * (2 * np.pi / modes.period(direction)) ** 2 / GRAVITY)
+
+    return float(f"{min(map(along, structure.directions)):.2g}")
+
+
+def _intensity(description: Description, record: Record, period: float) -> float:
+    """Of the record as it is filed. A pair in 3-D has its components' geometric mean."""
+    components = record.components if description.layout.grid.bays_y else record.components[:1]
+    return geometric_mean(float(response_spectrum(motion, np.array([period]))[0]) for motion in components)
+
+
+def _only_histories(description: Description) -> Description:
+    """The input's `analyses` are those of `run`; only their time history's options hold here."""
+    options = description.analyses.time_history or TimeHistoryOptions()
+    return replace(description, analyses=AnalysesSpec(time_history=options), scaled=True)
+
+
+def _trace(model: Model, record: Record, unscaled: float, start: float) -> Steps[Trace]:
+    description = _only_histories(model.run.scheme.description)
+    scheme, options, structure = (
+        replace(model.run.scheme, description=description),
+        description.spec.ida,
+        model.structure,
+    )
+    limits, rater = drift_limits(description), Rater(description, structure)
+    trace = Trace(scheme.name, record.name, unscaled)
+    while len(trace.points) < options.runs:
+        intensity = incremental.next_intensity(trace.points, start, options.highest, options.resolution)
+        if intensity is None:
+            break
+        run = SchemeRun(scheme, model.run.modes)
+        yield from evaluation.run_cases(
+            [replace(model, run=run)], Suite([record], {_EARTHQUAKE: [intensity / unscaled]})
+        )
+        found = assess(run.cases, structure, limits, rater, description.spec.assessment.cp_share)
+        worst = max(run.cases, key=lambda case: (case.status is Status.COLLAPSED, not case.status.answered))
+        exceeded = {Status.COMPLETED: found.least_level, Status.COLLAPSED: len(incremental.STATES)}.get(worst.status)
+        drift = max(storey.drift for storey in found.storeys) if worst.status.answered else np.nan
+        trace.add(Point(intensity, worst.status, exceeded, drift), worst.reason, run.cases)
+    return trace
+
+
+def _caveats(model: Model, records: list[Record]) -> list[str]:
+    scheme = model.run.scheme
+    own = {
+        "Dampers have their nominal properties here, whatever `bounds` says.": bool(scheme.bounded),
+        "Dampers keep working beyond their stroke in the model, which raises the collapse margin.": bool(
+            scheme.structure.dissipators
+        ),
+        f"The model is in doubt: {scheme.doubt}.": bool(scheme.doubt),
+    }
+    usual = caveats(_only_histories(scheme.description), scheme.structure, records, model.run.modes)
+    return [*(text for text, applies in own.items() if applies), *scheme.caveats, *usual]

@@ -1,0 +1,99 @@
+"""`optimize`: the least retrofit that meets the objectives."""
+
+import math
+import sys
+import time
+from contextlib import suppress
+from pathlib import Path
+
+from retrofit_ops.errors import InputError
+from retrofit_ops.report import storage
+from retrofit_ops.report.gathered import Run
+from retrofit_ops.report.optimum import OPTIMIZED, Optimum, Search, optimized_text
+from retrofit_ops.retrofit.choices.space import Space, searched_measures
+from retrofit_ops.retrofit.measures import prepare_schemes
+from retrofit_ops.workflow.jobs.runner import storing_runner
+from retrofit_ops.workflow.run import Input, Out, described, ready_folder
+from retrofit_ops.workflow.search.bench import Bench, BudgetSpentError
+from retrofit_ops.workflow.search.constants import Constants
+from retrofit_ops.workflow.search.rungs import Climber
+from retrofit_ops.workflow.search.standing import Standing
+
+BUDGET = 200
+
+
+def optimize(
+    source: Input,
+    out: Out = None,
+    workers: int | None = None,
+    progress: bool = True,
+    lang: str = "en",
+    xlsx: bool = False,
+    scheduler: str | None = None,
+    fresh: bool = False,
+    budget: int = BUDGET,
+    minutes: float | None = None,
+) -> Optimum:
+    """Search each scheme for its cheapest design that passes. The first arguments are those of `run`.
+
+    A scheme's search ends after `budget` designs, and all end after `minutes`. Ctrl-C ends them too, and the best
+    designs confirmed by then are returned and saved; `summary["interrupted"]` says so.
+    """
+    if not (budget >= 1 and (minutes is None or minutes > 0)):
+        raise InputError("the budget must be one design or more, and the minutes above zero")
+    deadline = time.monotonic() + 60 * (minutes or math.inf)
+    description = described(source)
+    prepare_schemes(description)
+    names, folder = list(searched_measures(description)), ready_folder(out, lang, xlsx, OPTIMIZED)
+
+    def keep(run: Run) -> None:
+        if folder:
+            storage.write_early(folder, OPTIMIZED, optimized_text(run, description.name, folder).encode())
+
+    with storing_runner(folder, workers, scheduler, progress, fresh) as runner:
+        runner.label = "The designs as given"
+        standing, interrupted = Standing(description, runner, keep), False
+        searches = [Search(run) for run in map(standing.scheme, names)]
+        try:
+            keep(standing.run)
+            for number, search in enumerate(searches):
+                share = (deadline - time.monotonic()) / (len(searches) - number)
+                _search(standing, search, budget, time.monotonic() + share)
+                if progress:
+                    print(f"Searched {search.name}: {len(search.attempts)} designs.", file=sys.stderr)
+        except KeyboardInterrupt:
+            interrupted = True
+        results = Optimum.of(description, standing.run, searches, runner.counts, interrupted)
+        if folder:
+            results.save(Path(folder), lang, xlsx)
+    return results
+
+
+def _search(standing: Standing, search: Search, budget: int, deadline: float) -> None:
+    """Fills `search` as it goes, so that an interruption loses nothing."""
+    if not search.formula.modes:
+        search.ended = "no_modes"
+        return
+    search.space = space = Space(search.formula.scheme)
+    bench = Bench(standing, space, budget, deadline)
+    search.attempts, ended = bench.attempts, "budget"
+    with suppress(BudgetSpentError):
+        _explore(bench, search)
+        ended = "finished"
+    bench.conclude()
+    search.ended = ended
+
+
+def _explore(bench: Bench, search: Search) -> None:
+    slots, design = bench.space.slots, bench.space.start
+    bench.confirm(design)
+    if bench.screen(nothing := (0,) * len(slots)).promising and bench.confirm(nothing).passes:
+        return
+    viscous = [not slot.options for slot in slots]
+    if not all(viscous):
+        design = Climber(bench).least().design
+    if any(amount for amount, is_viscous in zip(design, viscous, strict=True) if is_viscous):
+        bench.stage, constants = "scale", Constants(bench, design)
+        scaled = constants.scaled_to_pass(design)
+        search.scaled = scaled.design if scaled.passes and all(viscous) else None
+        constants.least(scaled)

@@ -1,0 +1,1 @@
+"""Searches that run analyses to decide what to try next."""
