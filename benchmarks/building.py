@@ -41,10 +41,11 @@ def report(label: str, results: retrofit_ops.Results) -> None:
         )
 
 
-def completed_drifts(results: retrofit_ops.Results):
-    keys = ["scheme", "analysis", "earthquake", "case"]
-    cases = results.cases.query("analysis == 'time_history' and status == 'completed'")
-    return results.storeys.merge(cases[keys]).groupby(["scheme", "earthquake", "case"])["drift"].max()
+def governing_drifts(results: retrofit_ops.Results):
+    """Of each scheme and earthquake: the largest storey drift that its verdict uses. A collapse has none."""
+    keys, cases = ["scheme", "earthquake"], results.cases.query("analysis == 'time_history'")
+    stood = (cases["status"] == "completed").groupby([cases[key] for key in keys]).all()
+    return results.performance.query("analysis == 'time_history'").groupby(keys)["drift"].max()[stood]
 
 
 def main() -> None:
@@ -67,15 +68,11 @@ def main() -> None:
     report("as given", first)
 
     if given.halve:
-        step = first.cases["step_s"].min() / 2
+        step = first.cases["step_s"].min() / 2  # and throughout, where the automatic one lengthens
         halved = retrofit_ops.run(config | {"analyses": {"time_history": {"step": step}}}, workers=given.workers)
         report(f"at a step of {step:.4g} s", halved)
-        before, after = completed_drifts(first).align(completed_drifts(halved), join="inner")
-        for name, statistic in (("mean", "mean"), ("largest", "max")):
-            moved = after.groupby(["scheme", "earthquake"]).agg(statistic) / before.groupby(
-                ["scheme", "earthquake"]
-            ).agg(statistic)
-            print(f"  the {name} drift of the completed cases moves by at most {(moved - 1).abs().max():.2%}")
+        for (scheme, earthquake), moved in (governing_drifts(halved) / governing_drifts(first) - 1).items():
+            print(f"  {scheme} at {earthquake}: the governing drift moves by {moved:+.2%}", flush=True)
     description = retrofit_ops.load(config | {"analyses": ["time_history"]})
     for level in given.levels:
         scales = first.records[first.records["earthquake"] == description.earthquakes[0]]["scale"]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy import optimize, special, stats
+from scipy import optimize, special
 
 from retrofit_ops.units import Array
 
@@ -66,7 +66,7 @@ def fit(capacities: Sequence[Capacity]) -> Fragility:
     mean = (low.max() + high.min()) / 2 if overlap else _least(lambda mean: unlikelihood(mean, spread), *means)[0]
     # For a mean of exact values this gives Student's interval. The usual χ² level is too narrow for few records.
     count = len(low)
-    level = least + count / 2 * math.log1p(stats.t.ppf((1 + CONFIDENCE) / 2, count - 1) ** 2 / (count - 1))
+    level = least + count / 2 * math.log1p(special.stdtrit(count - 1, (1 + CONFIDENCE) / 2) ** 2 / (count - 1))
     medians = mean, *(_crossing(at_mean, level, mean, end) for end in means)
     dispersions = spread, *(_crossing(at_spread, level, spread, end) for end in spreads)
     return Fragility(*map(math.exp, (*medians, *dispersions)))

@@ -1,4 +1,4 @@
-"""One record's runs at rising intensities: which to run next, and what they show (Vamvatsikos and Cornell 2002)."""
+"""One record's runs at rising intensities: which to run next, and what they show."""
 
 import math
 from collections.abc import Sequence

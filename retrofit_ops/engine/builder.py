@@ -10,7 +10,7 @@ import numpy as np
 
 from retrofit_ops.engine import materials
 from retrofit_ops.engine.opensees import Ops
-from retrofit_ops.model.structure import Joint, Link, Member, Structure
+from retrofit_ops.model.structure import Damper, Joint, Link, Member, Structure
 from retrofit_ops.units import GRAVITY, Array
 
 _RIGID_STRUT = 1000.0
@@ -117,8 +117,22 @@ class Builder(ABC):
         self.note("Built into the standing frame: infill, braces and dampers")
         self._add_links(carrying_gravity=False)
         for tag, damper in zip(self.damper_tags, self.structure.dampers, strict=False):
+            foot, head = map(self._centre, damper.ends)
             material = materials.damper(self.material, damper, self.structure.distance(damper.ends))
-            self.ops.element("Truss", tag, *map(self._centre, damper.ends), 1.0, material)
+            self.ops.element(
+                "Truss", tag, self._braced(foot, damper) if damper.is_linear else foot, head, 1.0, material
+            )
+
+    def _braced(self, foot: int, damper: Damper) -> int:
+        """A node on a spring that is equally stiff every way in the damper's plane, and so acts along the damper."""
+        free, brace = (1 + "xy".index(damper.direction), self.local_dofs[0]), self.material("Elastic", damper.stiffness)
+        node = self._node_free_in(free, *self.ops.nodeCoord(foot))
+        self.ops.element("zeroLength", self.tag(), foot, node, "-mat", brace, brace, "-dir", *free)
+        return node
+
+    def _node_free_in(self, dofs: tuple[int, ...], *coordinates: float) -> int:
+        self.ops.fix(node := self.node(*coordinates), *(int(dof not in dofs) for dof in range(1, self.node_dofs + 1)))
+        return node
 
     def add_lateral_load(self, floor_forces: Array, series: int) -> int:
         """Forces and torque at each floor's centre of mass. Returns the pattern's tag."""
@@ -197,10 +211,7 @@ class Builder(ABC):
 
     def _held_point(self, first: int, second: int, heads: tuple[int, int], stiffness: float) -> int:
         start, end = (np.array(self.ops.nodeCoord(node)) for node in (first, second))
-        free = 1 + int(np.argmax(end - start)), self.local_dofs[0]
-        self.ops.fix(
-            point := self.node(*(start + end) / 2), *(int(d not in free) for d in range(1, self.node_dofs + 1))
-        )
+        point = self._node_free_in((1 + int(np.argmax(end - start)), self.local_dofs[0]), *(start + end) / 2)
         for head in map(self._centre, heads):
             length = float(np.linalg.norm(self.ops.nodeCoord(head) - (start + end) / 2))
             self.spring_tags.append(tag := self.tag())

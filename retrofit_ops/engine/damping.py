@@ -8,6 +8,7 @@ from retrofit_ops.engine.builder import Builder
 
 SECOND_PERIOD = 0.2
 """The damping has its given ratio at the first period and at this share of it."""
+_CHECK_AFTER = 5
 
 
 class Damping:
@@ -18,9 +19,16 @@ class Damping:
         first = 2 * math.pi / period
         self.by_stiffness = 2 * structure.damping / (first + first / SECOND_PERIOD)
         self.by_mass = self.by_stiffness * first**2 / SECOND_PERIOD
-        self._ops.rayleigh(self.by_mass, 0.0, 0.0, self.by_stiffness)
+        damped = [
+            *builder.member_tags,
+            *(t for t, k in zip(builder.link_tags, structure.links, strict=True) if k.is_damped),
+        ]
+        self._ops.region(builder.tag(), "-eleOnly", *damped, "-rayleigh", 0.0, 0.0, 0.0, self.by_stiffness)
+        # Given to the elements too, the mass part would have each build an empty mass matrix in every iteration.
+        massed = dict.fromkeys([*builder.lateral_nodes, *builder.local_masses])
+        self._ops.region(builder.tag(), "-nodeOnly", *massed, "-rayleigh", self.by_mass, 0.0, 0.0, 0.0)
 
-        count = len(structure.members)
+        count, self._unchecked = len(structure.members), 0
         self.damped_until = np.full(3 * count + len(structure.links), math.inf)
         """The time up to which the stiffness part acts on each of the first columns of a block's `forces`."""
         self._may_soften: dict[int, tuple[tuple[str, ...], list[int]]] = {}
@@ -33,7 +41,14 @@ class Damping:
             elif link.compression:
                 self._may_soften[tag] = ("material", "tangent"), [3 * count + number]
 
-    def release_softened(self) -> None:
+    def note_iterations(self, count: int) -> None:
+        """One iteration is enough only while no tangent changes, and a loss of strength takes several."""
+        self._unchecked += count - 1
+        if self._unchecked >= _CHECK_AFTER:
+            self._unchecked = 0
+            self._release_softened()
+
+    def _release_softened(self) -> None:
         """A falling tangent would damp negatively and feed the failure, so such a part loses its share for good."""
         if not self.by_stiffness:
             return

@@ -140,4 +140,7 @@ def device(define: Define, made: Hysteresis, length: float) -> int:
 
 
 def damper(define: Define, made: Damper, length: float) -> int:
+    """A linear one is a bare dashpot, whose exact tangent spares the solver iterations; its brace stands apart."""
+    if made.is_linear:
+        return define("Elastic", 0.0, made.c * length)
     return define("ViscousDamper", made.stiffness * length, made.c * length**made.alpha, made.alpha)

@@ -100,6 +100,8 @@ class Follower:
         self._axial_columns = np.array(ends, dtype=int).reshape(-1, 2)
         self._axial_stiffness = np.array([member.ea / member.length for member in members])
         self._spring_flexibility, self._beam_flexibility = np.array(builder.flexibilities).reshape(-1, 2).T
+        installed = structure.dampers[: len(builder.damper_tags)]
+        self._brace_flexibility = np.array([damper.is_linear / damper.stiffness for damper in installed])
         self._panel_turn = np.array([1.0 if structure.plane else panel.scissors_factor for panel in structure.panels])
 
         counts = dict.fromkeys(("plastic_i", "plastic_j", "moment_i", "moment_j", "axial"), len(members))
@@ -171,6 +173,7 @@ class Follower:
         links, dampers = len(structure.links), len(structure.links) + len(self._builder.damper_tags)
         elongation, force = recorded["elongation"], recorded["force"]
         elongation[:, :links] -= self._builder.link_offsets
+        elongation[:, links:dampers] += force[:, links:dampers] * self._brace_flexibility
         dissipators = [*range(links, dampers), *(device.link for device in structure.devices)]
         readings = np.hstack(
             [

@@ -32,7 +32,10 @@ NEWTON = Method(("Newton",), 30)
 ONE_SOLVE = Method(("Linear", "-initial", "-factorOnce"), 1)
 """Never fails, and proves nothing: its residual is carried into the next step."""
 
-_WARY_STEPS = 10
+_WARY_STEPS = {False: 10, True: 2}
+"""After the quick way fails it is left alone for these, by whether its factorisation is renewed."""
+_STALE_AFTER = 8
+"""Iterations beyond each step's first. A new factorisation costs about as much."""
 _PARTS = 4
 _UNPROVED_PARTS, _UNPROVED_ROUNDS = 16, 8
 _GRAVITY_STEPS = 10
@@ -91,10 +94,12 @@ class Ladder:
     Each step ends in a state whose residual is within the tolerance, or is reported as failed.
     """
 
-    def __init__(self, ops: opensees.Ops, allowed: float, attempt: Callable[[float], bool], dynamic: bool) -> None:
+    def __init__(
+        self, ops: opensees.Ops, allowed: float, attempt: Callable[[float], bool], dynamic: bool, renews: bool = False
+    ) -> None:
         self._ops, self._allowed, self._attempt, self._dynamic = ops, allowed, attempt, dynamic
         self._method: tuple[Method, float] | None = None
-        self._wary = 0
+        self._renews, self._wary, self._wasted = renews, 0, 0
         self.retries = 0
         self.proved: list[bool] = []
         """For each state committed so far, whether it was iterated to the tolerance."""
@@ -103,9 +108,12 @@ class Ladder:
         if self._wary:
             self._wary -= 1
         elif self._try(KEPT_TANGENT, size):
+            self._wasted += self._ops.testIter() - 1
+            if self._renews and self._wasted >= _STALE_AFTER:
+                self._method = None
             return True
         else:
-            self._wary = _WARY_STEPS
+            self._wary = _WARY_STEPS[self._renews]
             if self._try(INITIAL, size):
                 return True
         if self._try(KRYLOV, size):
@@ -132,7 +140,7 @@ class Ladder:
     def _try(self, method: Method, size: float) -> bool:
         if self._method != (method, size):  # a kept factorisation holds for one size of step
             use(self._ops, method, self._allowed)
-            self._method = method, size
+            self._method, self._wasted = (method, size), 0
         if self._attempt(size):
             self.proved.append(method is not ONE_SOLVE)
             return True

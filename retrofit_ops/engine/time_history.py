@@ -40,7 +40,7 @@ def time_history(
     chosen = step or stepping.automatic_step(structure, modes)
 
     def attempt(size: float) -> TimeHistory:
-        schedule = stepping.schedule(motions, size, uniform=step is not None)
+        schedule = stepping.schedule(motions, size, () if step else stepping.watched_periods(structure, modes))
         return _shake(structure, schedule, scale, float(modes.periods[0]), progress)
 
     found = attempt(chosen)
@@ -98,7 +98,9 @@ class _Run:
         self._damping = Damping(builder, period)
         allowed = solver.tolerance(structure, float(np.abs(ground).max()) / GRAVITY / max(1.0, period))
         solver.start_analysis(ops, "Transient", solver.KRYLOV, allowed, "Newmark", 0.5, 0.25)
-        self.ladder = solver.Ladder(ops, allowed, self._attempt, dynamic=True)
+        # A fresh tangent overshoots more often, and a nonlinear damper's own integration crawls when it does.
+        renews = all(damper.is_linear for damper in structure.dampers)
+        self.ladder = solver.Ladder(ops, allowed, self._attempt, dynamic=True, renews=renews)
         self._follower = Follower(builder, dynamic=True)
         self.ledger = Ledger(builder, self._follower, times, ground, self._damping)
         self.failure = ""
@@ -122,8 +124,7 @@ class _Run:
         ops = self._builder.ops
         if ops.analyze(1, size):
             return False
-        if ops.testIter() != 1:  # one iteration is enough only while no tangent changes
-            self._damping.release_softened()
+        self._damping.note_iterations(ops.testIter())
         return True
 
     def _step(self, size: float) -> bool:

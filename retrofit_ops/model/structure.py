@@ -138,6 +138,10 @@ class Damper:
     kind: ClassVar[str] = "viscous"
     count: ClassVar[int] = 1
 
+    @property
+    def is_linear(self) -> bool:
+        return self.alpha == 1
+
 
 @dataclass(frozen=True)
 class Floor:

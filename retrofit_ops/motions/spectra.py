@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.signal import lfilter
+from scipy.linalg.blas import dtbsv
 
 from retrofit_ops.motions.motion import Motion
 from retrofit_ops.units import Array
@@ -35,7 +35,7 @@ def response_spectrum(motion: Motion, periods: ArrayLike, damping: float = 0.05)
 
 
 def pseudo_acceleration(ground: Array, dt: float, period: float, damping: float) -> Array:
-    """ω²·u of an oscillator that starts from rest: the recurrence of Nigam and Jennings (1969), as a filter."""
+    """ω²·u of an oscillator that starts from rest: the recurrence of Nigam and Jennings (1969), as a banded system."""
     angle = 2 * math.pi * dt / period
     root = math.sqrt(1 - damping**2)
     pole = complex(-damping * angle, root * angle)
@@ -45,7 +45,10 @@ def pseudo_acceleration(ground: Array, dt: float, period: float, damping: float)
     early = growth / pole - late
     mirror = (1 + growth).conjugate()
     numerator = -angle / root * np.array([late.imag, (early - late * mirror).imag, (-early * mirror).imag])
-    return np.asarray(lfilter(numerator, [1.0, -2 * mirror.real, abs(mirror) ** 2], ground))
+    # scipy.signal's filter is no quicker, and takes a second to import.
+    bands = np.empty((3, len(ground)), order="F")
+    bands[1], bands[2] = -2 * mirror.real, abs(mirror) ** 2
+    return np.asarray(dtbsv(2, bands, np.convolve(ground, numerator)[: len(ground)], lower=1, diag=1, overwrite_x=1))
 
 
 def _peak(response: Array) -> float:

@@ -133,7 +133,7 @@ def _fragilities(traces: list[Trace], mce: float) -> Rows:
 
 
 def _margins(fitted: pd.DataFrame, by_scheme: dict[str, list[Trace]], mce: float) -> list[dict[str, Any]]:
-    """The collapse margin ratio of FEMA P695 (2009), eq. 6-9."""
+    """The collapse margin ratio of FEMA P695 (2009), eq. 6-9 as remembered."""
     collapses = fitted[fitted["level"] == COLLAPSE].to_dict("records")
     return [
         {"scheme": row["scheme"], "median_g": row["median_g"], "mce_g": mce}
@@ -151,7 +151,7 @@ def _silent(traces: list[Trace]) -> int:
 def _warnings(by_scheme: dict[str, list[Trace]], fitted: pd.DataFrame) -> Iterator[str]:
     count = len(next(iter(by_scheme.values())))
     if count < P695_RECORDS:
-        yield f"The fragilities rest on {count} of the {P695_RECORDS} records that FEMA P695 uses. Heed their bounds."
+        yield f"The suite has {count}, where FEMA P695 uses {P695_RECORDS} records. Heed the fragilities' bounds."
     for name, traces in by_scheme.items():
         own = fitted[fitted["scheme"] == name]
         if silent := _silent(traces):

@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 OPTIMIZED = "optimized.yaml"
 MANY_RECORDS = 11
-"""ASCE 7-16, 16.2.2."""
+"""Under this many, a design is said to be fitted to its records."""
 _COLUMNS = {
     "designs": ["scheme", "design", "verdict", "level", "cost", "ratio", "drift", *QUANTITIES, "analysis", "governs"],
     "amounts": ["scheme", "design", "measure", "direction", "storey", "amount", "section", "ratio"],

@@ -164,7 +164,6 @@ def measures(design: dict[str, list[dict[str, Any]]]) -> list[str]:
             f"{sum(count)} viscous damper{'s' * (sum(count) > 1)} along {dampers['direction']}, "
             f"c = {_span(constants)} {unit}, "
             f"adding {dampers['added_damping']:.1%} damping at {dampers['first_period_s']:.2f} s"
-            + (f"; β = {dampers['auto_beta']:.2f}" if "auto_beta" in dampers else "")
         )
     for dampers in design.get("hrs_dampers", []):
         damping = f", giving {dampers['damping']:.1%} damping" if "damping" in dampers else ""

@@ -61,6 +61,9 @@ ground_motions:
         assert re.search(f"input.yaml{pattern}", line), line
 
 
+WIDE = {"count": 60, "width": 6}
+
+
 def dampers(**given):
     return {"retrofits": {"d": {"viscous_dampers": {"at": {"bays": 1}, **given}}}}
 
@@ -102,6 +105,13 @@ def building(**keys):
         (building(storeys=["9**9**9**9 m"]), "not a unit"),
         (building(storeys={"count": 1000, "height": 3}), "from 1 to 60"),
         (building(bays_x=[0.5, 6]), "leaves beam s1 x1-2 a clear span"),
+        (building(bays_x=[0.3, 6]), "bays_x"),
+        (building(walls=[{"type": "waist", "height": 4}]), "a clear height of"),
+        (building(storeys=["4 kN", 3]), "building.storeys"),
+        (building(storeys={"count": 60, "height": 3}, bays_x=WIDE, bays_y=WIDE), "20,000"),
+        ({"ground_motions": {"records": [{"synthetic": 50}] * 5}, "hazard": ASCE}, "over 200 records"),
+        (dampers(beta="auto") | {"hazard": ASCE, "analyses": ["modal"]}, "needs an analysis that can pass"),
+        ({"ida": {"start": 30}}, "below `highest`"),
         (building(floors=[{"mass": "40 ton"}]), "ambiguous"),
         (building(floors=[{"mass": 478350}]), "Did you mean 478350 kg?"),
         (building(floors=[{"dead": 5}]), "need building.tributary_width"),
@@ -154,6 +164,9 @@ def test_a_mistake_in_concrete_is_named(changes, message):
         ("building:\n\tstoreys: [3]\n", ":2: holds a tab"),
         ("building: {storeys: [3\nname: x", "not valid YAML"),
         ("", "is empty"),
+        ("name: a\nname: b\n", ":2: name: is repeated"),
+        ("building: {storeys: [.nan]}", "'.nan' is not a number"),
+        ("#" * 2_000_000, "the limit is 1 MB"),
         ("- 1\n", "needs a mapping"),
         ("a: " + "[" * 5000, "nesting"),
         ("a: &a [*a]", "nested over"),
@@ -163,7 +176,7 @@ def test_a_mistake_in_concrete_is_named(changes, message):
         ),
         ("name: !!python/object/apply:os.getcwd []", "needs a name"),
     ],
-    ids=["tab", "bracket", "empty", "list", "deep", "recursive", "aliases", "python tag"],
+    ids=["tab", "bracket", "empty", "repeated", "nan", "large", "list", "deep", "recursive", "aliases", "python tag"],
 )
 def test_bad_yaml_is_named(text, message, tmp_path):
     assert message in problems_of(saved(tmp_path, text))

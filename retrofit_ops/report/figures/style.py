@@ -3,6 +3,7 @@
 import functools
 import io
 import itertools
+import threading
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -27,6 +28,8 @@ ACCENT = "#0b6fc2"
 GUIDE = "#9aa0a6"
 DPI = 150
 _WIDEST = 7.5
+_ONE_AT_A_TIME = threading.RLock()
+"""Matplotlib's settings are shared by all threads."""
 
 
 class Drawing(Figure):
@@ -82,7 +85,7 @@ def styled() -> Iterator[None]:
         "axes.spines.right": False,
         "legend.frameon": False,
     }
-    with matplotlib.rc_context(settings), warnings.catch_warnings():
+    with _ONE_AT_A_TIME, matplotlib.rc_context(settings), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield
 

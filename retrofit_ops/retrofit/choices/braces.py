@@ -1,5 +1,6 @@
 """Steel braces: for each storey, how many of the bays allowed, with which section and anchors."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -22,7 +23,7 @@ from retrofit_ops.retrofit.choices.slots import (
 from retrofit_ops.retrofit.scheme import Scheme
 
 MOST_SLENDER = 200
-"""AISC 341-16, F2.5b."""
+"""AISC 341-16, F2.5b, as remembered. `optimize.sections` are offered whatever their slenderness."""
 _DUCTILE = ("I", "III", "uplift")
 _WORTH_A_RUNG = 1.05
 
@@ -30,6 +31,7 @@ _WORTH_A_RUNG = 1.05
 def slots(scheme: Scheme, prices: Quantities) -> Iterator[Slot]:
     """Only type I is offered, unless a storey can have none; then a bay may overturn, but never fail brittly."""
     found = alternatives(scheme)
+    most_slender = math.inf if scheme.description.spec.optimize.sections else MOST_SLENDER
     gained = {
         Bay(*(row[key] for key in Bay._fields)): row["least_strength_kN"] - row["Qc1_kN"] - row["Qc2_kN"]
         for row in scheme.tables.get("design_braces", [])
@@ -41,6 +43,7 @@ def slots(scheme: Scheme, prices: Quantities) -> Iterator[Slot]:
             sets = balanced_sets(sorted(bays, key=lambda bay: -merit[bay[1:]]))
             layouts = [[bay for taken in sets[:count] for bay in taken] for count in range(1, len(sets) + 1)]
             each = [same for chosen in layouts for same in zip(*(found[bay] for bay in chosen), strict=True)]
+            each = [same for same in each if all(one.braced.bracing.slenderness <= most_slender for one in same)]
             for tolerated in (_DUCTILE[:1], _DUCTILE):
                 if options := [option for same in each if (option := _option(same, tolerated))]:
                     break
@@ -63,8 +66,6 @@ def _well_spaced(braced: BracedBay) -> int:
 
 
 def _option(same: tuple[Alternative, ...], tolerated: tuple[str, ...]) -> Option | None:
-    if any(braced.bracing.slenderness > MOST_SLENDER for braced, _ in same):
-        return None
     anchors = max(_well_spaced(braced) for braced, _ in same)
     bays = [(replace(braced, anchors=min(anchors, braced.anchorage.most)), frame) for braced, frame in same]
     if any(braced.worse.failure_type not in tolerated for braced, _ in bays):

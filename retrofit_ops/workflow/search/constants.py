@@ -1,6 +1,6 @@
 """Finds damper constants: scale them until they just pass, move them to the storeys that need them, then refine.
 
-The second stage is fully stressed design (Levy and Lavan 2006). The third is sequential linear programming in a trust
+The second stage is fully stressed design. The third is sequential linear programming in a trust
 region, on the logarithms of demand over limit.
 """
 
@@ -184,4 +184,5 @@ class Constants:
 
 
 def _logs(trial: Trial, limits: list[Limit]) -> Array:
-    return np.log(np.array([trial.ratios.get(limit, math.nan) for limit in limits]).clip(0.05))
+    ratios: Array = np.array([trial.ratios.get(limit, math.nan) for limit in limits])
+    return np.log(ratios.clip(0.05))

@@ -1,0 +1,59 @@
+"""The time that one step takes, and the memory, for a school and for two buildings with ten times its members.
+
+python benchmarks/size.py
+"""
+
+import os
+
+os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
+
+import resource
+import time
+
+import retrofit_ops
+from retrofit_ops.engine.time_history import time_history
+from retrofit_ops.motions.builtin import builtin_records
+from retrofit_ops.motions.motion import Motion
+from retrofit_ops.retrofit.measures import prepare_schemes
+
+SIZES = {"school": (3, 8, 2), "wide": (3, 25, 8), "tall": (12, 12, 4)}
+"""Storeys, and bays along x and y."""
+
+
+def building(storeys: int, along_x: int, along_y: int) -> dict:
+    side = 450 if storeys <= 3 else 750
+    return {
+        "storeys": {"count": storeys, "height": 3.3},
+        "bays_x": {"count": along_x, "width": 4.5},
+        "bays_y": {"count": along_y, "width": 5.0},
+        "materials": {"concrete": {"fck": 21}, "rebar": {"fy": 300}},
+        "sections": {
+            "C": {"shape": "rc", "b": side, "h": side, "bars": "12-D19", "hoops": "D10@200"},
+            "G": {"shape": "rc", "b": 300, "h": 500, "top": "4-D19", "bottom": "3-D19", "hoops": "D10@200"},
+        },
+        "columns": [{"section": "C"}],
+        "beams": [{"section": "G"}],
+        "floors": [{"dead": 6, "live": 3}],
+    }
+
+
+def main() -> None:
+    pair = [
+        Motion(m.name, m.dt, m.acceleration[: round(3 / m.dt)]) for m in builtin_records("el-centro-1940")[0].components
+    ]
+    first = None
+    for name, size in SIZES.items():
+        scheme = prepare_schemes(retrofit_ops.load({"building": building(*size)}))[0]
+        layout, began = scheme.description.layout, time.process_time()
+        found = time_history(scheme.structure, pair)
+        step = (time.process_time() - began) / (len(found.time) - 1)
+        first = first or step
+        print(
+            f"{name}: {len(layout.columns) + len(layout.beams)} members, {found.status}, {1000 * step:.1f} ms a step, "
+            f"{step / first:.1f} times the school's; {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB",
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    main()

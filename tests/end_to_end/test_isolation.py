@@ -1,0 +1,50 @@
+"""One run never disturbs another, and a building that cannot stand says so."""
+
+from concurrent.futures import ThreadPoolExecutor
+
+import matplotlib
+import pandas as pd
+import pytest
+from buildings import ASCE, concrete, el_centro, steel, write_record
+
+import retrofit_ops
+
+
+@pytest.fixture(scope="module")
+def inputs(tmp_path_factory):
+    motions = {"records": [write_record(tmp_path_factory.mktemp("records") / "short.csv", el_centro(2))]}
+    shared = {"hazard": ASCE, "ground_motions": motions, "analyses": ["modal", "time_history"]}
+    a = steel(**shared, retrofits={"$d$": {"viscous_dampers": {"at": {"bays": 1}}}})
+    return a, concrete(**shared, code_values={"knowledge_factor": 0.8})
+
+
+def assert_same(found, expected):
+    for name, table in expected.tables.items():
+        timeless = (frame.drop(columns="seconds", errors="ignore") for frame in (found.tables[name], table))
+        pd.testing.assert_frame_equal(*timeless, check_exact=True)
+    assert found.summary == expected.summary
+
+
+def test_a_then_b_then_a_gives_a_twice_and_two_threads_give_the_same(inputs, tmp_path):
+    (a, b), settings = inputs, dict(matplotlib.rcParams)
+    first, other, again = (retrofit_ops.run(config, workers=1) for config in (a, b, a))
+    assert_same(again, first)
+    with ThreadPoolExecutor() as threads:
+        runs = [
+            threads.submit(retrofit_ops.run, c, tmp_path / lang, 1, lang=lang) for c, lang in ((a, "en"), (b, "ko"))
+        ]
+    assert_same(runs[0].result(), first)
+    assert_same(runs[1].result(), other)
+    assert (first.save(tmp_path / "alone") / "figures/drifts-1.png").read_bytes() == (
+        tmp_path / "en/figures/drifts-1.png"
+    ).read_bytes()
+    assert dict(matplotlib.rcParams) == settings
+
+
+@pytest.mark.parametrize("config", [steel, concrete])
+@pytest.mark.parametrize("weight", [8e3, 2e5])
+def test_a_frame_that_fails_under_gravity_never_passes(config, weight, inputs):
+    loaded = config(building={"floors": [{"mass": 900, "weight": weight}]}, hazard={**ASCE, "sds": 0.01, "sd1": 0.006})
+    results = retrofit_ops.run(loaded | {"ground_motions": inputs[0]["ground_motions"]})
+    assert results.summary["schemes"]["as-built"]["objectives"][0]["met"] is not True
+    assert "crashed" not in set(results.cases["status"])
