@@ -39,20 +39,24 @@ def building(storeys: int, along_x: int, along_y: int) -> dict:
 
 def main() -> None:
     pair = [
-        Motion(m.name, m.dt, m.acceleration[: round(3 / m.dt)]) for m in builtin_records("el-centro-1940")[0].components
+        Motion(m.name, m.dt, m.acceleration[: round(8 / m.dt)]) for m in builtin_records("el-centro-1940")[0].components
     ]
-    first = None
+    schools, step = None, None
     for name, size in SIZES.items():
         scheme = prepare_schemes(retrofit_ops.load({"building": building(*size)}))[0]
-        layout, began = scheme.description.layout, time.process_time()
-        found = time_history(scheme.structure, pair)
-        step = (time.process_time() - began) / (len(found.time) - 1)
-        first = first or step
-        print(
-            f"{name}: {len(layout.columns) + len(layout.beams)} members, {found.status}, {1000 * step:.1f} ms a step, "
-            f"{step / first:.1f} times the school's; {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB",
-            flush=True,
-        )
+        members = len(scheme.description.layout.columns) + len(scheme.description.layout.beams)
+        # A taller building takes longer steps, each with more yielding in it, so it is run at the school's step too.
+        for given in (None, step) if size[0] > SIZES["school"][0] else (None,):
+            began = time.process_time()
+            found = time_history(scheme.structure, pair, 1.0, given)
+            took = (time.process_time() - began) / (len(found.time) - 1)
+            schools, step = schools or took, step or found.step
+            megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+            print(
+                f"{name}, {members} members, step {found.step:.4f} s: {found.status}, {1000 * took:.1f} ms a step, "
+                f"{took / schools:.1f} times the school's; {megabytes:.0f} MB",
+                flush=True,
+            )
 
 
 if __name__ == "__main__":

@@ -32,4 +32,4 @@ retrofits:
   dampers:
     viscous_dampers: {at: {bays: 2}, drift: 2%, beta: 0.3}
 
-ida: {runs: 14, resolution: 10%}
+ida: {runs: 18, resolution: 10%}

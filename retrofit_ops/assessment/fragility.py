@@ -45,7 +45,10 @@ def fit(capacities: Sequence[Capacity]) -> Fragility:
     with np.errstate(divide="ignore"):
         low, high = np.log([pair for pair in capacities if pair != (0, math.inf)]).T
     known = np.concatenate([low, high])[np.isfinite(np.concatenate([low, high]))]
-    means, spreads = (known.min() - _REACH, known.max() + _REACH), tuple(np.log(_DISPERSIONS))
+    # Brackets that all touch are likeliest with no dispersion at all, which would hide the lower tail.
+    unresolved = math.sqrt(np.mean((high - low)[np.isfinite(high - low)] ** 2) / 12)
+    means = known.min() - _REACH, known.max() + _REACH
+    spreads = math.log(max(_DISPERSIONS[0], unresolved)), math.log(_DISPERSIONS[1] + unresolved)
 
     def unlikelihood(mean: float, spread: float) -> float:
         start, end = (low - mean) / math.exp(spread), (high - mean) / math.exp(spread)
@@ -61,9 +64,7 @@ def fit(capacities: Sequence[Capacity]) -> Fragility:
         return _least(lambda mean: unlikelihood(mean, spread), *means)[1]
 
     spread, least = _least(at_spread, *spreads)
-    # Where the brackets all overlap, the likelihood is flat across their common part; its middle is taken.
-    overlap = low.max() < high.min()
-    mean = (low.max() + high.min()) / 2 if overlap else _least(lambda mean: unlikelihood(mean, spread), *means)[0]
+    mean = _least(lambda mean: unlikelihood(mean, spread), *means)[0]
     # For a mean of exact values this gives Student's interval. The usual χ² level is too narrow for few records.
     count = len(low)
     level = least + count / 2 * math.log1p(special.stdtrit(count - 1, (1 + CONFIDENCE) / 2) ** 2 / (count - 1))

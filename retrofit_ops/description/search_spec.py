@@ -41,7 +41,7 @@ class IdaSpec(Spec):
     """How `retrofit-ops ida` traces each record. Intensities are Sa in g, at `period` and 5 % damping."""
 
     period: Annotated[float, quantity(q.TIME, 0.02, 10)] | None = None
-    runs: Annotated[int, f.whole(3, 100)] = 14
+    runs: Annotated[int, f.whole(3, 100)] = 18
     start: _Intensity | None = None
     highest: _Intensity = 20.0
     resolution: Annotated[float, quantity(q.RATIO, 0.01, 0.5)] = 0.1

@@ -12,7 +12,7 @@ from retrofit_ops.model.structure import Structure
 
 MARK = "# Written by `retrofit-ops export`."
 MOST_MODES = 6
-_QUERIES = ("nodeCoord", "nodeDisp")
+_QUERIES = ("nodeCoord", "nodeDisp", "getEleTags")
 _WIDTH = 116
 
 

@@ -39,6 +39,8 @@ _STALE_AFTER = 8
 _PARTS = 4
 _UNPROVED_PARTS, _UNPROVED_ROUNDS = 16, 8
 _GRAVITY_STEPS = 10
+_MANY_ELEMENTS = 1000
+"""Beyond this, the floors' masters make the profile too wide."""
 
 
 def tolerance(structure: Structure, acceleration: float) -> float:
@@ -58,7 +60,7 @@ def start_analysis(ops: opensees.Ops, kind: str, method: Method, allowed: float,
     ops.wipeAnalysis()
     ops.constraints("Transformation")
     ops.numberer("RCM")
-    ops.system("ProfileSPD")
+    ops.system("SparseSYM" if len(ops.getEleTags()) > _MANY_ELEMENTS else "ProfileSPD")
     use(ops, method, allowed)
     ops.integrator(*integrator)
     ops.analysis(kind)

@@ -163,3 +163,5 @@ def _warnings(by_scheme: dict[str, list[Trace]], fitted: pd.DataFrame) -> Iterat
             yield f"{name}: no collapse was found under {standing} of the records. More `runs` may find it."
         for level in own.loc[own["median_g"].isna(), "level"]:
             yield f"{name}: fewer than three records bracket {level}, so it has no fragility."
+        for level in own.loc[own["median_g"].notna() & own["dispersion_low"].isna(), "level"]:
+            yield f"{name}: the brackets of {level} are too wide to show its dispersion. More `runs` would narrow them."

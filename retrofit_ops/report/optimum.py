@@ -190,7 +190,7 @@ def _amounts(search: Search, final: SchemeRun) -> Rows:
 def _trials(search: Search) -> Rows:
     for number, tried in enumerate(search.attempts.values(), 1):
         shown = (
-            f"{sum(option.counts.values())}" + f"×{option.section}" * bool(option.section)
+            f"{sum(option.counts.values())}" + f" {option.section}" * bool(option.section)
             if (option := slot.options[int(amount)] if slot.options else None)
             else f"{amount:g}"
             for slot, amount in zip(search.space.slots if search.space else (), tried.design, strict=True)

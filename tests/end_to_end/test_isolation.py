@@ -35,9 +35,11 @@ def test_a_then_b_then_a_gives_a_twice_and_two_threads_give_the_same(inputs, tmp
         ]
     assert_same(runs[0].result(), first)
     assert_same(runs[1].result(), other)
-    assert (first.save(tmp_path / "alone") / "figures/drifts-1.png").read_bytes() == (
-        tmp_path / "en/figures/drifts-1.png"
-    ).read_bytes()
+    alone = sorted(first.save(tmp_path / "alone").glob("figures/*"))
+    assert len(alone) > 3
+    assert [
+        path.name for path in alone if path.read_bytes() != (tmp_path / "en/figures" / path.name).read_bytes()
+    ] == []
     assert dict(matplotlib.rcParams) == settings
 
 

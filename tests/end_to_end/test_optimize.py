@@ -20,9 +20,10 @@ from retrofit_ops.workflow.search.standing import Standing
 NAME = "<b>1e3"
 
 
-def damped(folder, limit=0.0075, **changes):
+def damped(folder, limit=0.005, **changes):
     write_record(folder / "short.csv", el_centro(3.0))
     config = steel(
+        building={"columns": [{"section": "W14X68"}, {"section": "W14X30", "storeys": 2}]},
         hazard=ASCE,
         model={"hinges": "bilinear", "joints": "centreline"},
         assessment={"drift_limits": {"LS": limit}},
@@ -101,7 +102,7 @@ def test_a_price_for_each_damper_empties_a_storey(found, tmp_path):
 def test_hrs_counts_match_their_enumeration(tmp_path):
     device = {"yield_force": 60, "stiffness": 8000, "stroke_capacity": 0.08}
     scheme = {NAME: {"viscous_dampers": None, "hrs_dampers": {"at": {"bays": 1}, "count": 3, "device": device}}}
-    config = damped(tmp_path, limit=0.006, retrofits=scheme, optimize={"most_hrs": 4})
+    config = damped(tmp_path, limit=0.0075, retrofits=scheme, optimize={"most_hrs": 4})
     every = [{f"retrofits.{NAME}.hrs_dampers.count": list(pair)} for pair in itertools.product(range(5), repeat=2)]
     counts = passing(config, every[1:])["hrs_dampers"]
     assert 1 < counts.min() < 6

@@ -93,5 +93,6 @@ def test_the_bounds_hold_the_truth_about_nine_times_in_ten():
     assert 0.8 <= np.mean([not (f.dispersion_low > 0.45 or f.dispersion_high < 0.45) for f in fits]) <= 0.98
 
 
-def test_records_that_share_one_bracket_have_their_median_in_its_middle():
-    assert fit([Capacity(1.0, 1.21)] * 4).median == pytest.approx(1.1)
+def test_records_that_share_one_bracket_are_spread_evenly_over_it():
+    found = fit([Capacity(1.0, 1.21)] * 4)
+    assert (found.median, found.dispersion) == pytest.approx((1.1, math.log(1.21) / math.sqrt(12)), rel=1e-3)

@@ -66,8 +66,8 @@ def _curve(axis: Any, rows: pd.DataFrame, held: float, exceeded: float, edge: fl
     axis.plot(drifts, intensities, ".-", color=style.GUIDE, lw=0.7, ms=2.5)
     if math.isfinite(exceeded):
         axis.plot([drifts[-1], edge], [held, held], color=style.GUIDE, lw=0.7)
-    silent = where(rows, level="")["sa_g"]
-    axis.plot([0.0] * len(silent), silent, "x", color=_SILENT, clip_on=False, zorder=5, ms=5)
+    if len(silent := where(rows, level="")["sa_g"]):
+        axis.plot([0.0] * len(silent), silent, "x", color=_SILENT, clip_on=False, zorder=5, ms=5)
 
 
 def fragilities(found: "IdaResults") -> Picture:
@@ -81,6 +81,7 @@ def fragilities(found: "IdaResults") -> Picture:
         reach = [
             *(fits["median_g"] * np.exp(2 * fits["dispersion"].clip(upper=0.6))),
             *brackets["held_at_g"],
+            *np.sqrt(brackets["held_at_g"] * brackets["exceeded_at_g"]),
             mce or 0.01,
         ]
         intensities = np.linspace(1e-6, 1.15 * np.nanmax(reach), 300)

@@ -185,4 +185,4 @@ class Constants:
 
 def _logs(trial: Trial, limits: list[Limit]) -> Array:
     ratios: Array = np.array([trial.ratios.get(limit, math.nan) for limit in limits])
-    return np.log(ratios.clip(0.05))
+    return np.log(np.maximum(ratios, 0.05))

@@ -38,6 +38,7 @@ Collapse margin: 붕괴여유비
 "The collapse margin ratio (CMR) is the median intensity at collapse over the MCE's. Bounds are at 90 % confidence. It is not adjusted for spectral shape, and the dispersions are from record to record only, so this is no FEMA P695 acceptance check.": "붕괴여유비(CMR)는 붕괴강도의 중앙값을 MCE의 강도로 나눈 값이며, 상·하한의 신뢰수준은 90 %이다. 스펙트럼 형상을 보정하지 않았고 분산도는 지진파 간 변동만 반영하므로 FEMA P695의 적합성 판정이 아니다."
 IDA curves: IDA 곡선
 Fragility: 취약도
+Records: 지진파 수
 Probability: 확률
 Runs with no answer: 해를 얻지 못한 해석
 Median at collapse: 붕괴강도 중앙값
@@ -58,3 +59,4 @@ Beyond: 초과 수준
 "Dampers have their nominal properties here, whatever `bounds` says.": "여기서는 `bounds`와 관계없이 댐퍼의 공칭 물성을 사용하였다."
 "Dampers keep working beyond their stroke in the model, which raises the collapse margin.": "모델에서는 댐퍼가 스트로크를 넘어서도 작동하므로 붕괴여유비가 커진다."
 "The model is in doubt: {~}.": "모델에 불확실한 점이 있다: {0}."
+"the brackets of {~} are too wide to show its dispersion. More `runs` would narrow them.": "{0} 수준의 구간이 넓어 분산도를 가릴 수 없다. `runs`를 늘리면 좁아진다."
