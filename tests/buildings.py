@@ -5,6 +5,7 @@ import math
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import retrofit_ops
@@ -94,6 +95,12 @@ def problems_of(config):
     with pytest.raises(retrofit_ops.InputError) as caught:
         prepare_schemes(retrofit_ops.load(config))
     return str(caught.value)
+
+
+def assert_same(found, expected):
+    for name, table in expected.tables.items():
+        timeless = (frame.drop(columns="seconds", errors="ignore") for frame in (found.tables[name], table))
+        pd.testing.assert_frame_equal(*timeless, check_exact=True)
 
 
 def el_centro(seconds=8.0, component=0):

@@ -71,7 +71,9 @@ class IdaResults(Collection):
         jobs: dict[str, int],
     ) -> Self:
         hazard, by_scheme = description.hazard, dict[str, list[Trace]]()
-        mce = earthquake_multiple("MCE") * float(hazard.acceleration(period)) if hazard else math.nan
+        mce = math.nan
+        if hazard and hazard.known_periods[0] <= period <= hazard.known_periods[1]:
+            mce = earthquake_multiple("MCE") * float(hazard.acceleration(period))
         for trace in traces:
             by_scheme.setdefault(trace.scheme, []).append(trace)
         fitted = pd.DataFrame([row for own in by_scheme.values() for row in _fragilities(own, mce)])

@@ -17,6 +17,7 @@ from retrofit_ops.report.collection import Collection
 from retrofit_ops.report.findings import Rows, answered
 from retrofit_ops.report.gathered import Run, SchemeRun
 from retrofit_ops.report.outcome import outcome, passes, ratios, worst_ratio
+from retrofit_ops.report.storage import OPTIMIZED
 from retrofit_ops.retrofit.choices.space import Design, Space
 from retrofit_ops.retrofit.quantities import QUANTITIES, quantities
 
@@ -25,7 +26,6 @@ if TYPE_CHECKING:
 
     from retrofit_ops.report.figures.style import Picture
 
-OPTIMIZED = "optimized.yaml"
 MANY_RECORDS = 11
 """Under this many, a design is said to be fitted to its records."""
 _COLUMNS = {

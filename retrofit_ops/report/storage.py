@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from retrofit_ops.report.figures.style import Picture
 
 SUMMARY, REPORT, INPUT, HISTORIES = "summary.json", "report.html", "input-as-run.yaml", "histories.npz"
-WORKBOOK, STUDY = "tables.xlsx", "study"
+WORKBOOK, STUDY, OPTIMIZED = "tables.xlsx", "study", "optimized.yaml"
 # A spreadsheet would run text that starts so. The quote that prevents it is itself escaped, to be reversible.
 _FORMULA_START = r"^(?=[=+\-@'])"
 
@@ -99,7 +99,7 @@ def write(
                 (folder / name).parent.mkdir(exist_ok=True)
             for number, (name, _) in enumerate(moves):
                 Path(aside, str(number)).replace(folder / name)
-        for name in earlier - set(contents):
+        for name in earlier - {*contents, OPTIMIZED}:  # which may be this very run's input
             (folder / name).unlink(missing_ok=True)
     except OSError as error:
         raise _unwritable(folder, error) from None

@@ -4,12 +4,11 @@ import math
 import sys
 import time
 from contextlib import suppress
-from pathlib import Path
 
 from retrofit_ops.errors import InputError
 from retrofit_ops.report import storage
 from retrofit_ops.report.gathered import Run
-from retrofit_ops.report.optimum import OPTIMIZED, Optimum, Search, optimized_text
+from retrofit_ops.report.optimum import Optimum, Search, optimized_text
 from retrofit_ops.retrofit.choices.space import Space, searched_measures
 from retrofit_ops.retrofit.measures import prepare_schemes
 from retrofit_ops.workflow.jobs.runner import storing_runner
@@ -44,11 +43,11 @@ def optimize(
     deadline = time.monotonic() + 60 * (minutes or math.inf)
     description = described(source)
     prepare_schemes(description)
-    names, folder = list(searched_measures(description)), ready_folder(out, lang, xlsx, OPTIMIZED)
+    names, folder = list(searched_measures(description)), ready_folder(out, lang, xlsx, storage.OPTIMIZED)
 
     def keep(run: Run) -> None:
         if folder:
-            storage.write_early(folder, OPTIMIZED, optimized_text(run, description.name, folder).encode())
+            storage.write_early(folder, storage.OPTIMIZED, optimized_text(run, description.name, folder).encode())
 
     with storing_runner(folder, workers, scheduler, progress, fresh) as runner:
         runner.label = "The designs as given"
@@ -65,7 +64,7 @@ def optimize(
             interrupted = True
         results = Optimum.of(description, standing.run, searches, runner.counts, interrupted)
         if folder:
-            results.save(Path(folder), lang, xlsx)
+            results.save(folder, lang, xlsx)
     return results
 
 

@@ -59,7 +59,7 @@ def run(
 
 
 def design(source: Input, workers: int | None = None) -> Results:
-    """Size the retrofits. Only the modes are analysed, so every objective is left undecided."""
+    """Size the retrofits. Nothing is judged, and only `beta: auto` runs more than the modes."""
     description = described(source)
     with Runner(workers=workers) as runner:
         models = runner.one(evaluation.size(description))

@@ -71,6 +71,13 @@ def test_an_example_study_comes_with_its_base_and_is_valid(name, tmp_path):
     assert not (tmp_path / "results").exists()
 
 
+@pytest.mark.parametrize("name", [name for name in examples() if example_command(name) in ("optimize", "ida")])
+def test_an_example_search_is_valid(name, tmp_path):
+    """They take minutes, and run in benchmarks/commands.py."""
+    assert f"retrofit-ops {example_command(name)} config.yaml" in cli(tmp_path, "init", name).stdout
+    assert cli(tmp_path, "check", "config.yaml").stdout.startswith("Valid")
+
+
 def test_the_marked_line_switches_the_hrs_example_to_the_papers_events():
     pytest.importorskip("h5py", reason="the extra p695 is not installed")
     text = (ROOT / "configs/school-hrs.yaml").read_text(encoding="utf-8")

@@ -1,5 +1,8 @@
 """Seeded buildings of every kind run to an answer, with their energy in balance."""
 
+import contextlib
+import functools
+import operator
 import random
 
 import pytest
@@ -7,6 +10,7 @@ from buildings import KDS, concrete, el_centro, steel, write_record
 
 import retrofit_ops
 from retrofit_ops.description.hrs_spec import HYSTERESES
+from retrofit_ops.retrofit.measures import prepare_schemes
 
 
 def generated(seed):
@@ -67,3 +71,31 @@ def test_a_generated_building_runs_to_an_answer(seed, tmp_path):
     assert results.answered, results.cases[["analysis", "case", "reason"]].to_string()
     assert results.cases.query("status == 'completed'")["energy_error"].max() < 0.01
     assert results.summary["schemes"]["as-built"]["objectives"][0]["met"] is not None
+
+
+def numbers_in(value, path=()):
+    if isinstance(value, dict | list):
+        children = value.items() if isinstance(value, dict) else enumerate(value)
+        return [found for key, child in children for found in numbers_in(child, (*path, key))]
+    return [path] if type(value) in (int, float) else []
+
+
+def mutated(seed):
+    """The first valid one with two of its numbers changed up to twentyfold."""
+    chance = random.Random(seed)
+    while True:
+        config = generated(seed)
+        for *path, last in chance.sample(numbers_in(config), 2):
+            functools.reduce(operator.getitem, path, config)[last] *= 20 ** chance.uniform(-1, 1)
+        with contextlib.suppress(retrofit_ops.InputError):
+            prepare_schemes(retrofit_ops.load(config | {"ground_motions": {"records": "builtin:el-centro-chopra"}}))
+            return config
+
+
+@pytest.mark.parametrize("seed", range(100, 104))
+def test_an_odd_but_valid_building_gives_a_report_and_never_a_crash(seed, tmp_path):
+    motions = {"scaling": "none", "records": [write_record(tmp_path / "short.csv", el_centro(2.5))]}
+    results = retrofit_ops.run(mutated(seed) | {"ground_motions": motions}, tmp_path / "out")
+    assert "crashed" not in set(results.cases["status"])
+    assert not (results.cases.query("status == 'completed'")["energy_error"] > 0.05).any()
+    assert (tmp_path / "out/report.html").exists()

@@ -49,7 +49,7 @@ def test_the_folder_opens_and_its_korean_report_keeps_names_as_text(traced):
     for name, table in results.tables.items():
         pd.testing.assert_frame_equal(opened.tables[name], table, check_dtype=False)
     assert (untranslated, "<b>$d$" in page, "&lt;b&gt;$d$" in page) == (set(), False, True)
-    assert len(opened.plot_fragility().axes) == 4
+    assert [len(figure.axes) for figure in (opened.plot_curves(), opened.plot_fragility())] == [2, 4]
 
 
 def test_runs_with_no_answer_are_shown_and_give_no_margin(tmp_path):

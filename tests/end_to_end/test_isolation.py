@@ -3,9 +3,8 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import matplotlib
-import pandas as pd
 import pytest
-from buildings import ASCE, concrete, el_centro, steel, write_record
+from buildings import ASCE, assert_same, concrete, el_centro, steel, write_record
 
 import retrofit_ops
 
@@ -18,17 +17,11 @@ def inputs(tmp_path_factory):
     return a, concrete(**shared, code_values={"knowledge_factor": 0.8})
 
 
-def assert_same(found, expected):
-    for name, table in expected.tables.items():
-        timeless = (frame.drop(columns="seconds", errors="ignore") for frame in (found.tables[name], table))
-        pd.testing.assert_frame_equal(*timeless, check_exact=True)
-    assert found.summary == expected.summary
-
-
 def test_a_then_b_then_a_gives_a_twice_and_two_threads_give_the_same(inputs, tmp_path):
     (a, b), settings = inputs, dict(matplotlib.rcParams)
     first, other, again = (retrofit_ops.run(config, workers=1) for config in (a, b, a))
     assert_same(again, first)
+    assert again.summary == first.summary
     with ThreadPoolExecutor() as threads:
         runs = [
             threads.submit(retrofit_ops.run, c, tmp_path / lang, 1, lang=lang) for c, lang in ((a, "en"), (b, "ko"))

@@ -59,7 +59,7 @@ def found(tmp_path_factory):
 
 def test_the_optimum_passes_from_where_it_lies_and_fails_when_cut_by_a_tenth(found, tmp_path):
     moved = shutil.copytree(found[1], tmp_path / "moved") / "결과 1/out/optimized.yaml"
-    assert met(retrofit_ops.run(moved)) is True
+    assert met(retrofit_ops.run(moved, moved.parent)) is True
     config = yaml.safe_load(moved.read_text(encoding="utf-8"))
     dampers = config["retrofits"][NAME]["viscous_dampers"]
     assert sum(dampers["c"]) == pytest.approx(design(found[0], "optimum")["cost"])
@@ -186,6 +186,7 @@ def test_an_interrupted_search_keeps_its_best_and_a_second_reuses_its_jobs(tmp_p
     ("changes", "message"),
     [
         ({"retrofits": None}, "nothing to optimise"),
+        ({"optimize": {"most_hrs": 2}}, "most_hrs: has no effect"),
         ({"analyses": ["modal"]}, "none that can tell"),
         ({"optimize": {"prices": {"steel_t": 5}}}, "give a price for `total_c`"),
     ],

@@ -6,10 +6,11 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from buildings import ASCE, KDS, ROOT, concrete, el_centro, steel, write_record
+from buildings import ASCE, KDS, ROOT, assert_same, concrete, el_centro, steel, write_record
 
 import retrofit_ops
 from retrofit_ops import InputError
+from retrofit_ops.description.study import load_study
 from retrofit_ops.report import storage
 
 FIXTURES = ROOT / "tests/fixtures/format-1"
@@ -158,6 +159,18 @@ def test_a_result_folder_of_format_1_opens_whole_and_redraws(tmp_path):
     assert results.history("damped", "MCE", "pulse")["roof_x_m"].abs().max() > 0
     assert retrofit_ops.load(FIXTURES / "results/input-as-run.yaml").name == results.summary["name"]
     assert (results.save(tmp_path) / "report.html").exists()
+
+
+@pytest.mark.parametrize(("kind", "table"), [("study", "study"), ("optimize", "trials"), ("ida", "fragility")])
+def test_the_other_folders_of_format_1_open_whole_and_redraw(kind, table, tmp_path):
+    results = retrofit_ops.open_results(FIXTURES / kind)
+    assert (results.summary["kind"], len(results.tables[table]) > 1) == (kind, True)
+    assert_same(retrofit_ops.open_results(results.save(tmp_path)), results)
+
+
+def test_the_study_and_the_optimized_input_of_format_1_load():
+    assert len(load_study(FIXTURES / "study/input-as-run.yaml").variants) == 2
+    assert retrofit_ops.load(FIXTURES / "optimize/optimized.yaml").spec.optimize.prices.total_c == 2
 
 
 def test_an_input_of_format_1_with_every_key_runs():

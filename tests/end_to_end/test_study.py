@@ -14,7 +14,7 @@ import pandas as pd
 import psutil
 import pytest
 import yaml
-from buildings import ASCE, el_centro, steel, write_record
+from buildings import ASCE, assert_same, el_centro, steel, write_record
 from typer.testing import CliRunner
 
 import retrofit_ops
@@ -43,12 +43,6 @@ def first(tmp_path_factory):
     study = {"base": "base.yaml", "vary": {PLATES: ["5 mm", "10 mm"], C: [100, 200, 400]}}
     (folder / "study.yaml").write_text(yaml.safe_dump(study, sort_keys=False))
     return folder / "study.yaml", retrofit_ops.study(folder / "study.yaml", folder / "out", workers=1)
-
-
-def assert_same(found, expected):
-    for name, table in expected.tables.items():
-        timeless = (frame.drop(columns="seconds", errors="ignore") for frame in (found.tables[name], table))
-        pd.testing.assert_frame_equal(*timeless, check_exact=True)
 
 
 def stored(folder):

@@ -20,6 +20,7 @@ _GROWS_WITH = {
     "viscous_dampers": ("total_c",),
 }
 """The first is minimised where there are no prices."""
+_BOUNDED_BY = {"steel_braces": "sections", "hrs_dampers": "most_hrs", "viscous_dampers": "most_c"}
 
 
 def searched_measures(description: Description) -> dict[str, list[str]]:
@@ -30,6 +31,11 @@ def searched_measures(description: Description) -> dict[str, list[str]]:
         place("optimize", "prices").problem(f"would make any amount of {measure} free; give a price for `{priced[0]}`")
         for measure, priced in _GROWS_WITH.items()
         if prices and any(measure in own for own in named.values()) and not any(getattr(prices, p) for p in priced)
+    ]
+    problems += [
+        place("optimize", key).problem(f"has no effect, since no scheme has {measure}; remove it")
+        for measure, key in _BOUNDED_BY.items()
+        if getattr(description.spec.optimize, key) and not any(measure in own for own in named.values())
     ]
     if not any(named.values()):
         problems.append(
