@@ -13,6 +13,7 @@ import yaml
 from buildings import ASCE, ROOT, SHARED, el_centro, needs_shared, steel, write_record
 
 import retrofit_ops
+from retrofit_ops.retrofit.measures import prepare_schemes
 from retrofit_ops.workflow.examples import example_command, examples
 
 COMMAND = [sys.executable, "-m", "retrofit_ops"]
@@ -46,10 +47,11 @@ VERDICTS = {
 }
 
 
-# The notebook of its paper runs school-hrs, with fewer records.
-@pytest.mark.parametrize(
-    "name", sorted({name for name in examples() if example_command(name) == "run"} - {"quickstart", "school-hrs"})
-)
+OTHERS = sorted({name for name in examples() if example_command(name) == "run"} - {"quickstart"})
+QUICK = ("school-braces-b", "steel-imperial-valley")
+
+
+@pytest.mark.parametrize("name", [pytest.param(name, marks=[pytest.mark.slow] * (name not in QUICK)) for name in OTHERS])
 def test_every_other_example_runs_to_an_answer(name, tmp_path):
     if "p695" in examples()[name]:
         pytest.importorskip("h5py", reason="the extra p695 is not installed")
@@ -71,11 +73,28 @@ def test_an_example_study_comes_with_its_base_and_is_valid(name, tmp_path):
     assert not (tmp_path / "results").exists()
 
 
-@pytest.mark.parametrize("name", [name for name in examples() if example_command(name) in ("optimize", "ida")])
-def test_an_example_search_is_valid(name, tmp_path):
-    """They take minutes, and run in benchmarks/commands.py."""
-    assert f"retrofit-ops {example_command(name)} config.yaml" in cli(tmp_path, "init", name).stdout
-    assert cli(tmp_path, "check", "config.yaml").stdout.startswith("Valid")
+@pytest.mark.parametrize("name", [name for name in examples() if example_command(name) != "study"])
+def test_an_example_is_valid(name):
+    assert prepare_schemes(retrofit_ops.load(ROOT / f"configs/{name}.yaml"))[0].structure.members
+
+
+@pytest.mark.slow
+def test_the_steel_examples_optimum_saves_a_quarter_and_fails_when_cut_by_a_tenth(tmp_path):
+    assert "retrofit-ops optimize config.yaml" in cli(tmp_path, "init", "optimize-steel").stdout
+    cli(tmp_path, "optimize", "config.yaml", "--out", "least")
+    costs = retrofit_ops.open_results(tmp_path / "least").designs.set_index("design")["cost"]
+    assert costs["optimum"] <= 0.75 * costs["scaled formula"]
+    config = yaml.safe_load((tmp_path / "least/optimized.yaml").read_text(encoding="utf-8"))
+    dampers = config["retrofits"]["dampers"]["viscous_dampers"]
+    config["retrofits"]["cut"] = {"viscous_dampers": dampers | {"c": [0.9 * c for c in dampers["c"]]}}
+    assert met(retrofit_ops.run(config)) == {"as-built": [False], "dampers": [True], "cut": [False]}
+
+
+@pytest.mark.slow
+def test_the_braced_schools_optimum_passes_with_every_bay_of_type_one(tmp_path):
+    cli(tmp_path, "optimize", ROOT / "configs/school-braces-b.yaml", "--out", "least")
+    results = retrofit_ops.run(tmp_path / "least/optimized.yaml")
+    assert (list(met(results).values())[1:], set(results.design_braces["failure_type"])) == ([[True]] * 3, {"I"})
 
 
 def test_the_marked_line_switches_the_hrs_example_to_the_papers_events():
@@ -85,6 +104,7 @@ def test_the_marked_line_switches_the_hrs_example_to_the_papers_events():
     assert [len(record.components) for record in retrofit_ops.load(yaml.safe_load(switched)).records] == [2] * 7
 
 
+@pytest.mark.slow
 @needs_shared
 def test_the_reference_school_ends_every_case_with_an_answer(monkeypatch):
     monkeypatch.chdir(SHARED / "cases")

@@ -20,7 +20,7 @@ from retrofit_ops.workflow.search.standing import Standing
 NAME = "<b>1e3"
 
 
-def damped(folder, limit=0.005, **changes):
+def damped(folder, limit=0.0053, **changes):
     write_record(folder / "short.csv", el_centro(3.0))
     config = steel(
         building={"columns": [{"section": "W14X68"}, {"section": "W14X30", "storeys": 2}]},

@@ -177,7 +177,7 @@ def test_numpy_numbers_tuples_and_paths_are_accepted(tmp_path):
         retrofits={"d": {"viscous_dampers": {"at": {"bays": range(1, 3)}, "c": np.int32(200)}}},
     )
     assert retrofit_ops.load(odd).source.text == retrofit_ops.load(plain).source.text.replace(
-        "- 6.0\n  - 6.0", "- 6.0\n  - 6"
+        "[6.0, 6.0]", "[6.0, 6]"
     )
     assert retrofit_ops.design(odd, workers=np.int64(1)).answered
 

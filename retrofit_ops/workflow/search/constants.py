@@ -16,9 +16,9 @@ from retrofit_ops.workflow.search.probes import Limit
 
 PROOF_CUT = 0.9
 """The answer is checked to fail with every constant cut to this share."""
-_CLOSE = 0.015
+_CLOSE = 0.01
 """Of the cost: a smaller gain is not pursued."""
-_AIM = math.log(0.998)
+_AIM = math.log(0.999)
 _NEAR_A_LIMIT = 0.6
 _SLIGHT = 0.03
 """A constant under this share of the largest is dropped."""
