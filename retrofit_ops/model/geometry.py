@@ -1,5 +1,6 @@
 """Joint sizes, rigid offsets and panel zones."""
 
+from functools import cache
 from statistics import mean
 
 from retrofit_ops.codes import krawinkler
@@ -35,6 +36,8 @@ class Geometry:
 
     def __init__(self, layout: Layout, joints: str | None) -> None:
         self.layout, self.joints = layout, joints
+        # Every member at a joint asks for these.
+        self.size, self._fixity = cache(self._size), cache(self._restraint)
 
     def _columns(self, node: Node) -> list[Node]:
         """The moment-connected columns at a joint, the lower first."""
@@ -43,7 +46,7 @@ class Geometry:
     def _beams(self, node: Node, direction: str) -> list[Bay]:
         return [bay for bay in self.layout.beams_at(node, direction) if not self.layout.beams[bay].pinned]
 
-    def size(self, node: Node, direction: str) -> tuple[float, float]:
+    def _size(self, node: Node, direction: str) -> tuple[float, float]:
         """A joint's width and height in one plane."""
         columns, beams = self._columns(node), self._beams(node, direction)
         if self.joints == "centreline" or not columns or not beams:
@@ -96,7 +99,7 @@ class Geometry:
         foot, head = (self._fixity(node, direction) for node in (top.below, top))
         return (foot / (foot + head), head / (foot + head)) if foot + head else (0.5, 0.5)
 
-    def _fixity(self, node: Node, direction: str) -> float:
+    def _restraint(self, node: Node, direction: str) -> float:
         """1/(1/2 + 1/ρ), for an end spring of ρ·EI/L; slope-deflection makes the end moments proportional to it."""
         layout = self.layout
         if node.level == 0:

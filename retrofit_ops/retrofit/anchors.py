@@ -100,8 +100,12 @@ class Anchorage:
 
     def tension(self, count: int) -> float:
         """Of them all, with their cones in one line. Anchors that would only crowd the others are not counted."""
+        return max(self._tensions[:count])
+
+    @cached_property
+    def _tensions(self) -> list[float]:
         sizes = self.spec.fy, self.concrete.specified, self.area, self.diameter, self.embedment
-        return max(n * jbdpa.Ta(*sizes, self.length / n) for n in range(1, count + 1))
+        return [n * jbdpa.Ta(*sizes, self.length / n) for n in range(1, self.most + 1)]
 
     def faults(self, asked: int) -> list[str]:
         least, largest, _, _, widest = (size * MM for size in self.values.row("jbdpa_joint_sizes"))
