@@ -1,5 +1,6 @@
 """The command line: arguments in, exit code out. Each command imports what it needs, so that `--help` is quick."""
 
+import gc
 import io
 import json
 import signal
@@ -264,6 +265,7 @@ def schema() -> None:
 
 
 def main() -> None:
+    gc.set_threshold(50_000)  # at the default, collecting takes a good part of a short command
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # not every console can show β

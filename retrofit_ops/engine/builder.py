@@ -87,7 +87,7 @@ class Builder(ABC):
             self._centre(end)
         self._add_links(carrying_gravity=True)
         if structure.p_delta:
-            self.note("P-Delta, as a spring of -W/h across each storey")
+            self.note("P-Delta, as a spring of -W/h across each storey. OpenSees warns of its length, which is meant")
             self._add_p_delta()
 
     def note(self, text: str) -> None:

@@ -18,6 +18,7 @@ _TRAILING_COMMENT = re.compile(rf"[ \t]{_COMMENT}.*", re.M)
 _MISSING = r"nan|[-+]?inf(?:inity)?|#?n/a|null|none|#[a-z/0]+[!?]|\*{3,}+"
 _DATA_LINE = re.compile(rf'(?:[-+−\d.,;\s"]|(?<=[\d.])[ed]|{_MISSING})++', re.I)
 _PLAIN = re.compile(r"[-+]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:e[-+]?[0-9]++)?", re.I)
+_TIDY = str.maketrans("", "", "0123456789+-.eE \t")
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,6 +73,25 @@ def _is_spoilt_row(line: str) -> bool:
 
 def parse_rows(lines: Sequence[str], first_line: int) -> Rows:
     """Read every line as numbers. `first_line` is the number of the first in its file."""
+    found = _tidy_rows(lines, first_line) or _untidy_rows(lines, first_line)
+    if not (np.abs(found.values) < 1e100).all():
+        raise refusal("holds a value too large to be a number")
+    return found
+
+
+def _tidy_rows(lines: Sequence[str], first_line: int) -> Rows | None:
+    """Most files hold plain numbers between spaces, and need none of the slow searches."""
+    if "".join(lines).translate(_TIDY):
+        return None
+    rows = {number: row for number, row in enumerate(map(str.split, lines), first_line) if row}
+    try:
+        values = np.array([word for row in rows.values() for word in row], dtype=float)
+    except ValueError:
+        return None
+    return Rows(values, list(map(len, rows.values())), list(rows)) if rows else None
+
+
+def _untidy_rows(lines: Sequence[str], first_line: int) -> Rows:
     kept = [(number, line) for number, line in enumerate(lines, first_line) if not _SKIPPED.fullmatch(line)]
     if not kept:
         raise refusal("holds no values after its header")
@@ -88,8 +108,6 @@ def parse_rows(lines: Sequence[str], first_line: int) -> Rows:
                 cause = "could be numbers that touch; put a space between them" if touching else "is not a number"
                 raise refusal(f"{word[:40]!r} {cause}", number)
     values = np.array([word for row in rows for word in row], dtype=float)
-    if not (np.abs(values) < 1e100).all():
-        raise refusal("holds a value too large to be a number")
     return Rows(values, [len(row) for row in rows], numbers)
 
 
