@@ -27,6 +27,8 @@ KEPT_TANGENT = Method(("ModifiedNewton", "-factoronce"), 16, most_rises=2)
 INITIAL = Method(("ModifiedNewton", "-initial"), 30, most_rises=4)
 """Never overshoots when a hinge unloads. It also makes the elements' inner iterations start from elastic stiffness."""
 KRYLOV = Method(("KrylovNewton", "-increment", "initial", "-iterate", "noTangent", "-maxDim", 20), 40)
+BRIEF_KRYLOV = Method(KRYLOV.algorithm, 15)
+"""A long time step that needs more has a hinge whose own iteration cycles, and may settle out of step with its beam."""
 PATIENT = Method(INITIAL.algorithm, 1000, most_rises=1000)
 NEWTON = Method(("Newton",), 30)
 ONE_SOLVE = Method(("Linear", "-initial", "-factorOnce"), 1)
@@ -118,7 +120,7 @@ class Ladder:
             self._wary = _WARY_STEPS[self._renews]
             if self._try(INITIAL, size):
                 return True
-        if self._try(KRYLOV, size):
+        if self._try(BRIEF_KRYLOV if self._renews else KRYLOV, size):
             return True
         self.retries += 1
         return all(self._small_step(size / _PARTS) for _ in range(_PARTS))

@@ -51,7 +51,9 @@ OTHERS = sorted({name for name in examples() if example_command(name) == "run"} 
 QUICK = ("school-braces-b", "steel-imperial-valley")
 
 
-@pytest.mark.parametrize("name", [pytest.param(name, marks=[pytest.mark.slow] * (name not in QUICK)) for name in OTHERS])
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=[pytest.mark.slow] * (name not in QUICK)) for name in OTHERS]
+)
 def test_every_other_example_runs_to_an_answer(name, tmp_path):
     if "p695" in examples()[name]:
         pytest.importorskip("h5py", reason="the extra p695 is not installed")

@@ -176,9 +176,7 @@ def test_numpy_numbers_tuples_and_paths_are_accepted(tmp_path):
         ground_motions={"records": (record,)},
         retrofits={"d": {"viscous_dampers": {"at": {"bays": range(1, 3)}, "c": np.int32(200)}}},
     )
-    assert retrofit_ops.load(odd).source.text == retrofit_ops.load(plain).source.text.replace(
-        "[6.0, 6.0]", "[6.0, 6]"
-    )
+    assert retrofit_ops.load(odd).source.text == retrofit_ops.load(plain).source.text.replace("[6.0, 6.0]", "[6.0, 6]")
     assert retrofit_ops.design(odd, workers=np.int64(1)).answered
 
 

@@ -23,13 +23,10 @@ _NEARLY_ALL = 0.95
 def with_fewest_anchors(braced: BracedBay) -> BracedBay:
     """Type I with its margin; failing that, the fewest that keep the joint from governing, or all that fit."""
     options = [replace(braced, anchors=count) for count in range(1, braced.anchorage.most + 1)]
-    sound = [option for option in options if min(sway.margin("II") for sway in option.sways) >= SPARE]
-    for margin in (SPARE, 1.0):
-        for option in sound:
-            if min(sway.margin("III", "uplift") for sway in option.sways) >= margin:
+    for types, margin in ((("III", "uplift"), SPARE), (("III", "uplift"), 1.0), (("II",), SPARE)):
+        for option in options:
+            if all(sway.margin("II") >= SPARE and sway.margin(*types) >= margin for sway in option.sways):
                 return option
-    if sound:
-        return sound[0]
     return next(option for option in options if options[-1].Qj <= option.Qj)  # studs may make more anchors useless
 
 
