@@ -28,7 +28,7 @@ INITIAL = Method(("ModifiedNewton", "-initial"), 30, most_rises=4)
 """Never overshoots when a hinge unloads. It also makes the elements' inner iterations start from elastic stiffness."""
 KRYLOV = Method(("KrylovNewton", "-increment", "initial", "-iterate", "noTangent", "-maxDim", 20), 40)
 BRIEF_KRYLOV = Method(KRYLOV.algorithm, 15)
-"""A long time step that needs more has a hinge whose own iteration cycles, and may settle out of step with its beam."""
+"""A step that needs more has a hinge whose own iteration cycles, and may settle out of step with its beam."""
 PATIENT = Method(INITIAL.algorithm, 1000, most_rises=1000)
 NEWTON = Method(("Newton",), 30)
 ONE_SOLVE = Method(("Linear", "-initial", "-factorOnce"), 1)
